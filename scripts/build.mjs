@@ -1,0 +1,71 @@
+// Builds dist: one output file for each source file, so that entries share their modules.
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { buildSync } from 'esbuild'
+import { root, run } from './lib/run.mjs'
+
+process.chdir(root)
+
+const filesIn = (folder, pattern) =>
+  existsSync(folder)
+    ? readdirSync(folder, { recursive: true })
+        .map((file) => join(folder, file).replaceAll('\\', '/'))
+        .filter((file) => pattern.test(file) && !file.includes('/testing/'))
+    : []
+
+function compile(format, ...flags) {
+  const compiler = 'node_modules/typescript-newest/bin/tsc'
+  const output = ['--noEmit', 'false', '--declaration', '--outDir', `dist/${format}`]
+  run(process.execPath, [compiler, '-p', 'tsconfig.json', '--noCheck', ...output, ...flags])
+}
+
+/** A `vendor.ts` re-exports a library that is shipped inside the package. */
+function inlineVendors(format) {
+  for (const file of filesIn('src', /\/vendor\.ts$/)) {
+    const outfile = file.replace('src', `dist/${format}`).replace(/ts$/, 'js')
+    buildSync({ entryPoints: [file], outfile, format, bundle: true, target: 'es2022' })
+  }
+}
+
+/** The source tells Solid's two majors apart by an alias; an app has just one, as `solid-js`. */
+function restoreSolidName(format) {
+  for (const file of filesIn(`dist/${format}/adapters/solid-v1`, /\.(js|ts)$/)) {
+    writeFileSync(file, readFileSync(file, 'utf8').replaceAll('solid-js-v1', 'solid-js'))
+  }
+}
+
+/** The app's own Svelte compiler builds components, so they ship as they are written. */
+function copySvelteComponents() {
+  for (const file of filesIn('src', /\.svelte(\.d\.ts)?$/)) {
+    cpSync(file, file.replace('src', 'dist/esm'))
+  }
+}
+
+function bundleCli() {
+  if (!existsSync('src/cli/main.ts')) return
+  buildSync({
+    entryPoints: ['src/cli/main.ts'],
+    outfile: 'dist/cli/main.js',
+    format: 'esm',
+    platform: 'node',
+    target: 'node20',
+    mainFields: ['module', 'main'],
+    bundle: true,
+    banner: {
+      js: "import { createRequire as requireFrom } from 'node:module'\nconst require = requireFrom(import.meta.url)",
+    },
+  })
+}
+
+rmSync('dist', { recursive: true, force: true })
+compile('esm')
+compile('cjs', '--module', 'commonjs')
+for (const format of ['esm', 'cjs']) {
+  inlineVendors(format)
+  restoreSolidName(format)
+  rmSync(`dist/${format}/cli`, { recursive: true, force: true })
+}
+rmSync('dist/cjs/adapters/svelte', { recursive: true, force: true })
+copySvelteComponents()
+bundleCli()
+writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n')

@@ -1,0 +1,46 @@
+import { createHash } from 'node:crypto'
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from 'node:fs'
+import { statSync, writeFileSync } from 'node:fs'
+import { join, resolve } from 'node:path'
+import { root, run } from './run.mjs'
+
+/** Installs a folder's locked dependencies, unless that very lock file is installed already. */
+export function installDependencies(folder = '.') {
+  const cwd = resolve(root, folder)
+  const lock = createHash('sha256')
+    .update(readFileSync(join(cwd, 'package-lock.json')))
+    .digest('hex')
+  const stamp = join(cwd, 'node_modules/.installed-lock')
+  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === lock) return
+  // The root's only install script is the build, which `buildLibrary` runs when it is due.
+  const flags = cwd === resolve(root) ? ['--ignore-scripts'] : []
+  run('npm', ['ci', '--prefer-offline', '--no-audit', '--no-fund', ...flags], { cwd })
+  writeFileSync(stamp, lock)
+}
+
+/** Builds `dist`, unless it is newer than every source file. */
+export function buildLibrary() {
+  installDependencies()
+  const builtAt = statSync(join(root, 'dist/cjs/package.json'), { throwIfNoEntry: false })?.mtimeMs
+  const isBuilt = (file) => statSync(join(root, 'src', file)).mtimeMs < builtAt
+  if (!readdirSync(join(root, 'src'), { recursive: true }).every(isBuilt)) {
+    run(process.execPath, ['scripts/build.mjs'])
+  }
+}
+
+/**
+ * Readies an example or fixture: its own dependencies, and the built library as `freshet-query`.
+ * The library is copied, since through a link it would find this checkout's copy of a framework.
+ */
+export function prepareProject(folder) {
+  buildLibrary()
+  installDependencies(folder)
+  const modules = resolve(root, folder, 'node_modules')
+  const target = join(modules, 'freshet-query')
+  for (const stale of [target, join(modules, '.vite')]) {
+    rmSync(stale, { recursive: true, force: true })
+  }
+  for (const name of ['package.json', 'dist']) {
+    cpSync(join(root, name), join(target, name), { recursive: true })
+  }
+}

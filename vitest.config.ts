@@ -1,0 +1,21 @@
+import { defineConfig } from 'vitest/config'
+import { sourceAliases } from './tests/support/source-aliases.js'
+
+export default defineConfig({
+  test: {
+    projects: [
+      {
+        resolve: { alias: sourceAliases },
+        test: {
+          name: 'unit',
+          include: ['src/**/*.test.{ts,tsx}', 'tests/parity/**/*.test.ts'],
+          exclude: ['src/adapters/**'],
+          testTimeout: 60_000,
+        },
+      },
+      // Each of these needs a compiler, a framework version or a set-up of its own.
+      'src/adapters/*/vitest*.config.ts',
+      'tests/*/vitest*.config.ts',
+    ],
+  },
+})
