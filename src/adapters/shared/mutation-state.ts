@@ -1,0 +1,29 @@
+import type { Mutation, MutationCache, MutationFilters, MutationState } from '../../core/index.js'
+
+/** A mutation whatever its types, which are invariant. */
+export type AnyMutation = Mutation<any, any, any, any>
+
+/** The mutation whose state is `Result`, or an untyped one if `Result` is no mutation state. */
+export type MutationTypeFromResult<Result> = [Result] extends [
+  MutationState<infer Data, infer Failure, infer Variables, infer Context>,
+]
+  ? Mutation<Data, Failure, Variables, Context>
+  : Mutation
+
+/** Which mutations to follow, and what to take from each (by default, its state). */
+export type MutationStateOptions<
+  Result = MutationState,
+  Selected extends AnyMutation = MutationTypeFromResult<Result>,
+> = {
+  filters?: MutationFilters
+  select?: (mutation: Selected) => Result
+}
+
+export function selectMutationStates<Result, Selected extends AnyMutation>(
+  cache: MutationCache,
+  { filters, select }: MutationStateOptions<Result, Selected>,
+): Result[] {
+  return cache
+    .findAll(filters)
+    .map((mutation) => (select ? select(mutation as Selected) : (mutation.state as Result)))
+}
