@@ -1,0 +1,49 @@
+'use client'
+import { useRef } from 'react'
+import { replaceEqualDeep } from '../../../core/index.js'
+import type { Mutation, MutationFilters, MutationState, QueryClient } from '../../../core/index.js'
+import { useQueryClient } from '../context/query-client-provider.js'
+import { useCacheValue } from '../use-cache-value.js'
+
+/** A caller who names the state that they expect gets a mutation with that state in `select`. */
+type MutationWith<State> = [State] extends [
+  MutationState<infer Data, infer Failure, infer Variables, infer Context>,
+]
+  ? Mutation<Data, Failure, Variables, Context>
+  : Mutation
+
+/** Lists the state of every mutation that matches `filters`, or what `select` picks from each. */
+export function useMutationState<
+  Selected = MutationState,
+  Source extends Mutation<any, any, any, any> = MutationWith<Selected>,
+>(
+  { filters, select }: { filters?: MutationFilters; select?: (mutation: Source) => Selected } = {},
+  queryClient?: QueryClient,
+): Selected[] {
+  const cache = useQueryClient(queryClient).getMutationCache()
+  const shown = useRef<Selected[]>([])
+  let lastStates: MutationState[] | undefined
+  let selected: Selected[]
+  return useCacheValue(cache, () => {
+    const mutations = cache.findAll(filters)
+    // `select` may build a Date or a Map, which never compares equal, so it runs only on a change.
+    if (
+      lastStates?.length !== mutations.length ||
+      mutations.some(({ state }, index) => state !== lastStates![index])
+    ) {
+      lastStates = mutations.map(({ state }) => state)
+      const picked = select ? mutations.map((mutation) => select(mutation as Source)) : lastStates
+      selected = shown.current = replaceEqualDeep(shown.current, picked as Selected[])
+    }
+    return selected
+  })
+}
+
+/** Counts the mutations that are pending, among those that match `filters`. */
+export function useIsMutating(
+  filters?: Omit<MutationFilters, 'status'>,
+  queryClient?: QueryClient,
+): number {
+  const client = useQueryClient(queryClient)
+  return useCacheValue(client.getMutationCache(), () => client.isMutating(filters))
+}

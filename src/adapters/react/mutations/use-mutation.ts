@@ -1,0 +1,81 @@
+'use client'
+import { useCallback, useEffect } from 'react'
+import { MutationObserver, noop, shouldThrowError } from '../../../core/index.js'
+import type {
+  DefaultError,
+  MutateFunction,
+  MutationObserverResult,
+  Override,
+  QueryClient,
+} from '../../../core/index.js'
+import { useQueryClient } from '../context/query-client-provider.js'
+import { useObserverStore, useSubscription } from '../use-observer.js'
+import type { UseMutationOptions } from './mutation-options.js'
+
+/** Starts the mutation. Its outcome goes to the result and the callbacks, and is never thrown. */
+export type UseMutateFunction<
+  Data = unknown,
+  Failure = DefaultError,
+  Variables = void,
+  Context = unknown,
+> = (...args: Parameters<MutateFunction<Data, Failure, Variables, Context>>) => void
+
+/** Starts the mutation, and returns a promise of its outcome. */
+export type UseMutateAsyncFunction<
+  Data = unknown,
+  Failure = DefaultError,
+  Variables = void,
+  Context = unknown,
+> = MutateFunction<Data, Failure, Variables, Context>
+
+export type UseBaseMutationResult<
+  Data = unknown,
+  Failure = DefaultError,
+  Variables = unknown,
+  Context = unknown,
+> = Override<
+  MutationObserverResult<Data, Failure, Variables, Context>,
+  { mutate: UseMutateFunction<Data, Failure, Variables, Context> }
+> & { mutateAsync: UseMutateAsyncFunction<Data, Failure, Variables, Context> }
+
+export type UseMutationResult<
+  Data = unknown,
+  Failure = DefaultError,
+  Variables = unknown,
+  Context = unknown,
+> = UseBaseMutationResult<Data, Failure, Variables, Context>
+
+/** Gives a component a write to the server, and the state of its latest call. */
+export function useMutation<
+  Data = unknown,
+  Failure = DefaultError,
+  Variables = void,
+  Context = unknown,
+>(
+  options: UseMutationOptions<Data, Failure, Variables, Context>,
+  queryClient?: QueryClient,
+): UseMutationResult<Data, Failure, Variables, Context>
+export function useMutation(options: UseMutationOptions, queryClient?: QueryClient): unknown {
+  if (
+    process.env.NODE_ENV !== 'production' &&
+    (typeof options !== 'object' || Array.isArray(options))
+  ) {
+    throw new TypeError(
+      "useMutation takes one options object, as in useMutation({ mutationFn }). For the positional style of react-query 2 and 3, import it from 'freshet-query/react/legacy'.",
+    )
+  }
+  const store = useObserverStore(MutationObserver<unknown>, useQueryClient(queryClient), options)
+  const { observer } = store
+  useSubscription(store, true)
+  useEffect(() => observer.setOptions(options), [observer, options])
+  const mutate = useCallback<UseMutateFunction>(
+    (variables, callbacks) => void observer.mutate(variables, callbacks).catch(noop),
+    [observer],
+  )
+
+  const result = observer.getCurrentResult()
+  if (result.error && shouldThrowError(observer.options.throwOnError, [result.error])) {
+    throw result.error
+  }
+  return { ...result, mutate, mutateAsync: result.mutate }
+}

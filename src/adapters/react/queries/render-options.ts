@@ -1,0 +1,49 @@
+import { shouldThrowError } from '../../../core/index.js'
+import type {
+  DefaultedQueryObserverOptions,
+  QueryClient,
+  QueryObserverOptions,
+  QueryObserverResult,
+} from '../../../core/index.js'
+import type { QueryErrorResetBoundaryValue } from '../context/query-error-reset-boundary.js'
+
+export type RenderOptions = DefaultedQueryObserverOptions & { subscribed?: boolean }
+
+/** Completes a hook's options with the client's defaults and with what this render knows. */
+export function optionsForRender(
+  client: QueryClient,
+  given: QueryObserverOptions,
+  isRestoring: boolean,
+  isSubscribed: boolean,
+  boundary: QueryErrorResetBoundaryValue,
+): RenderOptions {
+  let options: RenderOptions = client.defaultQueryOptions(given)
+  if (options === given) options = { ...options }
+  options._optimisticResults = isRestoring ? 'isRestoring' : isSubscribed ? 'optimistic' : undefined
+  // A component that throws is mounted anew. If that fetched again, the error would never show.
+  if (options.throwOnError && !boundary.isReset()) {
+    const query = client.getQueryCache().get(options.queryHash)
+    if (!query?.state.error || shouldThrowError(options.throwOnError, [query.state.error, query])) {
+      options.retryOnMount = false
+    }
+  }
+  return options
+}
+
+/** Hands a failed result to the nearest error boundary, if the options ask for that. */
+export function throwIfFailed(
+  client: QueryClient,
+  options: RenderOptions,
+  result: QueryObserverResult,
+  boundary: QueryErrorResetBoundaryValue,
+): void {
+  if (!result.isError || result.isFetching || boundary.isReset()) return
+  const query = client.getQueryCache().get(options.queryHash)
+  const hasNothingToShow = options.suspense && result.data === undefined
+  if (
+    hasNothingToShow ||
+    (query && shouldThrowError(options.throwOnError, [result.error, query]))
+  ) {
+    throw result.error
+  }
+}

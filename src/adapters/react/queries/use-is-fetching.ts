@@ -1,0 +1,13 @@
+'use client'
+import type { QueryClient, QueryFilters } from '../../../core/index.js'
+import { useQueryClient } from '../context/query-client-provider.js'
+import { useCacheValue } from '../use-cache-value.js'
+
+/** Counts the queries that are fetching, among those that match `filters`. */
+export function useIsFetching(
+  filters?: Omit<QueryFilters, 'fetchStatus'>,
+  queryClient?: QueryClient,
+): number {
+  const client = useQueryClient(queryClient)
+  return useCacheValue(client.getQueryCache(), () => client.isFetching(filters))
+}

@@ -1,0 +1,102 @@
+'use client'
+import { InfiniteQueryObserver, QueryObserver } from '../../../core/index.js'
+import type {
+  DefaultError,
+  DefinedInfiniteQueryObserverResult,
+  DefinedQueryObserverResult,
+  DistributiveOmit,
+  InfiniteData,
+  QueryClient,
+  QueryFunction,
+  QueryKey,
+} from '../../../core/index.js'
+import { useQueryClient } from '../context/query-client-provider.js'
+import type { UseInfiniteQueryOptions } from './infinite-query-options.js'
+import type { UseQueryOptions } from './query-options.js'
+import { suspenseOptions } from './suspense-options.js'
+import { assertOptionsObject, useObservedQuery } from './use-observed-query.js'
+
+/** The options with which a query could render without its data. */
+type WaysToSkip = 'enabled' | 'placeholderData' | 'queryFn' | 'throwOnError'
+
+export interface UseSuspenseQueryOptions<
+  Fetched = unknown,
+  Failure = DefaultError,
+  Data = Fetched,
+  Key extends QueryKey = QueryKey,
+> extends Omit<UseQueryOptions<Fetched, Failure, Data, Key>, WaysToSkip> {
+  queryFn?: QueryFunction<Fetched, Key>
+}
+
+export interface UseSuspenseInfiniteQueryOptions<
+  Page = unknown,
+  Failure = DefaultError,
+  Data = InfiniteData<Page>,
+  Key extends QueryKey = QueryKey,
+  PageParam = unknown,
+> extends Omit<UseInfiniteQueryOptions<Page, Failure, Data, Key, PageParam>, WaysToSkip> {
+  queryFn?: QueryFunction<Page, Key, PageParam>
+}
+
+export type AnyUseSuspenseQueryOptions = UseSuspenseQueryOptions<any, any, any, any>
+export type AnyUseSuspenseInfiniteQueryOptions = UseSuspenseInfiniteQueryOptions<
+  any,
+  any,
+  any,
+  any,
+  any
+>
+
+export type UseSuspenseQueryResult<Data = unknown, Failure = DefaultError> = DistributiveOmit<
+  DefinedQueryObserverResult<Data, Failure>,
+  'isPlaceholderData'
+>
+export type UseSuspenseInfiniteQueryResult<Data = unknown, Failure = DefaultError> = Omit<
+  DefinedInfiniteQueryObserverResult<Data, Failure>,
+  'isPlaceholderData'
+>
+
+/** Like `useQuery`, but suspends until there is data, and throws a failure that leaves none. */
+export function useSuspenseQuery<
+  Fetched = unknown,
+  Failure = DefaultError,
+  Data = Fetched,
+  Key extends QueryKey = QueryKey,
+>(
+  options: UseSuspenseQueryOptions<Fetched, Failure, Data, Key>,
+  queryClient?: QueryClient,
+): UseSuspenseQueryResult<Data, Failure>
+export function useSuspenseQuery(options: object, queryClient?: QueryClient): unknown {
+  return useSuspendingQuery(QueryObserver, useQueryClient(queryClient), options)
+}
+
+/** Like `useInfiniteQuery`, but suspends until there is a first page. */
+export function useSuspenseInfiniteQuery<
+  Page,
+  Failure = DefaultError,
+  Unwritten extends never = never,
+  Key extends QueryKey = QueryKey,
+  PageParam = unknown,
+  Data = InfiniteData<Page, PageParam> | Unwritten,
+>(
+  options: UseSuspenseInfiniteQueryOptions<Page, Failure, Data, Key, PageParam>,
+  queryClient?: QueryClient,
+): UseSuspenseInfiniteQueryResult<Data, Failure>
+export function useSuspenseInfiniteQuery<
+  Page,
+  Failure = DefaultError,
+  Data = InfiniteData<Page>,
+  Key extends QueryKey = QueryKey,
+  PageParam = unknown,
+>(
+  options: UseSuspenseInfiniteQueryOptions<Page, Failure, Data, Key, PageParam>,
+  queryClient?: QueryClient,
+): UseSuspenseInfiniteQueryResult<Data, Failure>
+export function useSuspenseInfiniteQuery(options: object, queryClient?: QueryClient): unknown {
+  return useSuspendingQuery(InfiniteQueryObserver, useQueryClient(queryClient), options)
+}
+
+const useSuspendingQuery: typeof useObservedQuery = (Kind, client, options) => {
+  if (process.env.NODE_ENV !== 'production') assertOptionsObject(options)
+  return useObservedQuery(Kind, client, suspenseOptions(client, options))
+}
