@@ -1,0 +1,19 @@
+import { median } from './statistics.mjs'
+
+/** Warms one side up, then gives the median of its samples. `meter` measures a function. */
+export async function sample(steps, meter, job) {
+  async function runTrial(scale, measure) {
+    await steps.prepare({ ...job, scale })
+    const measured = await measure(steps.run)
+    const { operations, count } = await steps.finish()
+    const value = job.metric === 'heap' ? measured / operations : (count ?? measured)
+    return { value, operations }
+  }
+
+  for (let index = 0; index < job.warmUps; index++) {
+    await runTrial(Math.min(job.scale, 1), (run) => run())
+  }
+  const trials = []
+  while (trials.length < job.samples) trials.push(await runTrial(job.scale, meter))
+  return { value: median(trials.map(({ value }) => value)), operations: trials[0].operations }
+}
