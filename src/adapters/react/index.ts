@@ -29,12 +29,11 @@ export type * from './mutations/use-mutation.js'
 export { useIsMutating, useMutationState } from './mutations/use-mutation-state.js'
 
 export * from './queries/infinite-query-options.js'
+export type { QueriesOptions, QueriesResults } from '../shared/query-list.js'
 export type {
-  QueriesOptions,
-  QueriesResults,
   SuspenseQueriesOptions,
   SuspenseQueriesResults,
-} from './queries/query-list-types.js'
+} from './queries/suspense-list-types.js'
 export * from './queries/query-options.js'
 export { useInfiniteQuery } from './queries/use-infinite-query.js'
 export type * from './queries/use-infinite-query.js'

@@ -26,11 +26,17 @@ export function useObserverStore<Source extends Observer, Options>(
 ): Store<Source> {
   return useMemo(() => {
     const observer = new Kind(client, options)
+    // Not the result itself, which also changes in fields that the component never read.
+    let version = 0
     return {
       observer,
-      // Deferred, because the cache may change while another component renders.
-      subscribe: (onChange) => observer.subscribe(notifyManager.batchCalls(onChange)),
-      getSnapshot: () => observer.getCurrentResult(),
+      subscribe: (onChange) =>
+        observer.subscribe(() => {
+          version++
+          // Deferred, because the cache may change while another component renders.
+          notifyManager.schedule(onChange)
+        }),
+      getSnapshot: () => version,
     }
   }, [client])
 }

@@ -1,23 +1,21 @@
 'use client'
 import { useRef } from 'react'
 import { replaceEqualDeep } from '../../../core/index.js'
-import type { Mutation, MutationFilters, MutationState, QueryClient } from '../../../core/index.js'
+import type { MutationFilters, MutationState, QueryClient } from '../../../core/index.js'
+import type {
+  AnyMutation,
+  MutationStateOptions,
+  MutationTypeFromResult,
+} from '../../shared/mutation-state.js'
 import { useQueryClient } from '../context/query-client-provider.js'
 import { useCacheValue } from '../use-cache-value.js'
-
-/** A caller who names the state that they expect gets a mutation with that state in `select`. */
-type MutationWith<State> = [State] extends [
-  MutationState<infer Data, infer Failure, infer Variables, infer Context>,
-]
-  ? Mutation<Data, Failure, Variables, Context>
-  : Mutation
 
 /** Lists the state of every mutation that matches `filters`, or what `select` picks from each. */
 export function useMutationState<
   Selected = MutationState,
-  Source extends Mutation<any, any, any, any> = MutationWith<Selected>,
+  Source extends AnyMutation = MutationTypeFromResult<Selected>,
 >(
-  { filters, select }: { filters?: MutationFilters; select?: (mutation: Source) => Selected } = {},
+  { filters, select }: MutationStateOptions<Selected, Source> = {},
   queryClient?: QueryClient,
 ): Selected[] {
   const cache = useQueryClient(queryClient).getMutationCache()

@@ -1,5 +1,5 @@
 'use client'
-import { useCallback, useEffect } from 'react'
+import { useCallback, useEffect, useSyncExternalStore } from 'react'
 import { MutationObserver, noop, shouldThrowError } from '../../../core/index.js'
 import type {
   DefaultError,
@@ -9,7 +9,7 @@ import type {
   QueryClient,
 } from '../../../core/index.js'
 import { useQueryClient } from '../context/query-client-provider.js'
-import { useObserverStore, useSubscription } from '../use-observer.js'
+import { useObserverStore } from '../use-observer.js'
 import type { UseMutationOptions } from './mutation-options.js'
 
 /** Starts the mutation. Its outcome goes to the result and the callbacks, and is never thrown. */
@@ -66,14 +66,14 @@ export function useMutation(options: UseMutationOptions, queryClient?: QueryClie
   }
   const store = useObserverStore(MutationObserver<unknown>, useQueryClient(queryClient), options)
   const { observer } = store
-  useSubscription(store, true)
+  const read = () => observer.getCurrentResult()
+  const result = useSyncExternalStore(store.subscribe, read, read)
   useEffect(() => observer.setOptions(options), [observer, options])
   const mutate = useCallback<UseMutateFunction>(
     (variables, callbacks) => void observer.mutate(variables, callbacks).catch(noop),
     [observer],
   )
 
-  const result = observer.getCurrentResult()
   if (result.error && shouldThrowError(observer.options.throwOnError, [result.error])) {
     throw result.error
   }

@@ -2,11 +2,11 @@ import type {
   DefaultError,
   InfiniteData,
   InfiniteQueryObserverOptions,
-  InitialDataFunction,
   QueryFunction,
   QueryKey,
   QueryKeyWithDataTag,
 } from '../../../core/index.js'
+import type { MaybeInitialData, WithInitialData } from '../../shared/initial-data.js'
 
 export interface UseInfiniteQueryOptions<
   Page = unknown,
@@ -39,9 +39,8 @@ export type DefinedInitialDataInfiniteOptions<
   Data = InfiniteData<Page>,
   Key extends QueryKey = QueryKey,
   PageParam = unknown,
-> = UseInfiniteQueryOptions<Page, Failure, Data, Key, PageParam> & {
-  initialData: InfiniteData<Page, PageParam> | (() => InfiniteData<Page, PageParam>)
-}
+> = UseInfiniteQueryOptions<Page, Failure, Data, Key, PageParam> &
+  WithInitialData<InfiniteData<Page, PageParam>>
 
 /** Options of an infinite query that may start without pages. */
 export type UndefinedInitialDataInfiniteOptions<
@@ -50,10 +49,8 @@ export type UndefinedInitialDataInfiniteOptions<
   Data = InfiniteData<Page>,
   Key extends QueryKey = QueryKey,
   PageParam = unknown,
-> = UseInfiniteQueryOptions<Page, Failure, Data, Key, PageParam> & {
-  initialData?:
-    InfiniteData<Page, PageParam> | InitialDataFunction<InfiniteData<Page, PageParam>> | undefined
-}
+> = UseInfiniteQueryOptions<Page, Failure, Data, Key, PageParam> &
+  MaybeInitialData<InfiniteData<Page, PageParam>>
 
 type TaggedWithPages<Page, Failure, Key extends QueryKey, PageParam> = QueryKeyWithDataTag<
   Key,

@@ -1,12 +1,11 @@
 import type {
   DefaultError,
-  InitialDataFunction,
-  NonUndefinedGuard,
   QueryFunction,
   QueryKey,
   QueryKeyWithDataTag,
   QueryObserverOptions,
 } from '../../../core/index.js'
+import type { MaybeInitialData, WithInitialData } from '../../shared/initial-data.js'
 
 export interface UseBaseQueryOptions<
   Fetched = unknown,
@@ -45,9 +44,7 @@ export type DefinedInitialDataOptions<
   Failure = DefaultError,
   Data = Fetched,
   Key extends QueryKey = QueryKey,
-> = UnusedSkipTokenOptions<Fetched, Failure, Data, Key> & {
-  initialData: NonUndefinedGuard<Fetched> | (() => NonUndefinedGuard<Fetched>)
-}
+> = UnusedSkipTokenOptions<Fetched, Failure, Data, Key> & WithInitialData<Fetched>
 
 /** Options of a query that may start without data. */
 export type UndefinedInitialDataOptions<
@@ -55,10 +52,7 @@ export type UndefinedInitialDataOptions<
   Failure = DefaultError,
   Data = Fetched,
   Key extends QueryKey = QueryKey,
-> = UseQueryOptions<Fetched, Failure, Data, Key> & {
-  initialData?:
-    NonUndefinedGuard<Fetched> | InitialDataFunction<NonUndefinedGuard<Fetched>> | undefined
-}
+> = UseQueryOptions<Fetched, Failure, Data, Key> & MaybeInitialData<Fetched>
 
 /**
  * Declares a query once, for hooks and client methods alike. Its `queryKey` carries the data's

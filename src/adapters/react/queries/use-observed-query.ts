@@ -31,12 +31,12 @@ export function useObservedQuery(
   const store = useObserverStore(Kind as typeof QueryObserver, client, options)
   const observer = store.observer as QueryObserver
   const result = observer.getOptimisticResult(options)
-  useSubscription(store, isSubscribed)
   // Not during the render: React may yet abandon it, and the screen would keep the old options.
   useEffect(() => {
     boundary.clearReset()
     observer.setOptions(options)
   })
+  useSubscription(store, isSubscribed)
 
   if (options.suspense && result.isPending) {
     throw observer.fetchOptimistic(options).catch(boundary.clearReset)

@@ -2,19 +2,13 @@
 import { useEffect } from 'react'
 import { QueriesObserver, QueryObserver } from '../../../core/index.js'
 import type { QueryClient, QueryObserverOptions, QueryObserverResult } from '../../../core/index.js'
+import type { QueriesInput, QueriesResults } from '../../shared/query-list.js'
 import { useIsRestoring } from '../context/is-restoring.js'
 import { useQueryClient } from '../context/query-client-provider.js'
 import { useQueryErrorResetBoundary } from '../context/query-error-reset-boundary.js'
 import { useObserverStore, useSubscription } from '../use-observer.js'
-import type {
-  EachOptions,
-  EachSuspenseOptions,
-  QueriesOptions,
-  QueriesResults,
-  SuspenseQueriesOptions,
-  SuspenseQueriesResults,
-} from './query-list-types.js'
 import { optionsForRender, throwIfFailed } from './render-options.js'
+import type { SuspenseQueriesInput, SuspenseQueriesResults } from './suspense-list-types.js'
 import { suspenseOptions } from './suspense-options.js'
 
 interface ListOptions {
@@ -27,9 +21,9 @@ interface ListOptions {
  * Reads a list of queries, which may be empty or change its length.
  * `combine` turns their results into one value, and the component renders when that changes.
  */
-export function useQueries<List extends any[], Combined = QueriesResults<List>>(
+export function useQueries<List extends unknown[], Combined = QueriesResults<List>>(
   options: {
-    queries: readonly [...QueriesOptions<List>] | readonly [...EachOptions<List>]
+    queries: QueriesInput<List>
     combine?: (results: QueriesResults<List>) => Combined
     subscribed?: boolean
   },
@@ -41,9 +35,9 @@ export function useQueries(options: object, queryClient?: QueryClient): unknown 
 }
 
 /** Like `useQueries`, but starts all of the queries at once and suspends until each has data. */
-export function useSuspenseQueries<List extends any[], Combined = SuspenseQueriesResults<List>>(
+export function useSuspenseQueries<List extends unknown[], Combined = SuspenseQueriesResults<List>>(
   options: {
-    queries: readonly [...SuspenseQueriesOptions<List>] | readonly [...EachSuspenseOptions<List>]
+    queries: SuspenseQueriesInput<List>
     combine?: (results: SuspenseQueriesResults<List>) => Combined
   },
   queryClient?: QueryClient,
@@ -66,11 +60,11 @@ function useObservedList(client: QueryClient, list: ListOptions): unknown {
   const store = useObserverStore(QueriesObserver<unknown>, client, queries)
   const { observer } = store
   const [results, combineResults, trackResults] = observer.getOptimisticResult(queries, combine)
-  useSubscription(store, isSubscribed)
   useEffect(() => {
     boundary.clearReset()
     observer.setQueries(queries, { combine })
   })
+  useSubscription(store, isSubscribed)
 
   const awaited = queries.filter((query, index) => query.suspense && results[index]!.isPending)
   if (awaited.length) {

@@ -1,0 +1,36 @@
+import type { QueryKey } from '../../../core/index.js'
+import type { DescribeEntry } from '../../shared/query-list.js'
+import type { UseSuspenseQueryOptions, UseSuspenseQueryResult } from './use-suspense-query.js'
+
+// These follow the types of a plain list, in shared/query-list.ts, which explains their form.
+
+type EntryOptions<Entry> =
+  DescribeEntry<Entry> extends {
+    fetched: infer Fetched
+    failure: infer Failure
+    data: infer Data
+    key: infer Key extends QueryKey
+  }
+    ? UseSuspenseQueryOptions<Fetched, Failure, Data, Key>
+    : never
+
+type EntryResult<Entry> = Entry extends unknown
+  ? UseSuspenseQueryResult<DescribeEntry<Entry>['data'], DescribeEntry<Entry>['failure']>
+  : never
+
+type EachOptions<Entries extends unknown[]> = {
+  [Index in keyof Entries]: EntryOptions<Entries[Index]>
+}
+
+/** The options that `useSuspenseQueries` takes, entry by entry. */
+export type SuspenseQueriesOptions<Entries extends unknown[]> = unknown[] extends Entries
+  ? Entries
+  : EachOptions<Entries>
+
+export type SuspenseQueriesInput<Entries extends unknown[]> =
+  readonly [...SuspenseQueriesOptions<Entries>] | readonly [...EachOptions<Entries>]
+
+/** The results that `useSuspenseQueries` gives: a tuple for a tuple, an array for an array. */
+export type SuspenseQueriesResults<Entries extends unknown[]> = {
+  [Index in keyof Entries]: EntryResult<Entries[Index]>
+}
