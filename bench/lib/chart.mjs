@@ -2,7 +2,7 @@ import { formatNumber } from './tables.mjs'
 
 const width = 760
 const left = 170
-const right = 690
+const right = 676
 const top = 74
 const rowHeight = 28
 

@@ -38,6 +38,8 @@ if (job.dom) {
 const { default: steps } = await import(pathToFileURL(job.bundle))
 const profiler = job.profile ? await createProfiler(job.bundle) : undefined
 const read = chooseReading()
+// Node loads its clock on first use, which must not fall into a trial.
+read()
 
 async function meter(run) {
   globalThis.gc()

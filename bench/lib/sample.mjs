@@ -1,5 +1,8 @@
 import { median } from './statistics.mjs'
 
+// A trial this long evens out its own noise, and repeats would only reach the time limit.
+const longTrialMs = 5_000
+
 /** Warms one side up, then gives the median of its samples. `meter` measures a function. */
 export async function sample(steps, meter, job) {
   async function runTrial(scale, measure) {
@@ -14,6 +17,10 @@ export async function sample(steps, meter, job) {
     await runTrial(Math.min(job.scale, 1), (run) => run())
   }
   const trials = []
-  while (trials.length < job.samples) trials.push(await runTrial(job.scale, meter))
+  while (trials.length < job.samples) {
+    const start = performance.now()
+    trials.push(await runTrial(job.scale, meter))
+    if (performance.now() - start > longTrialMs) break
+  }
   return { value: median(trials.map(({ value }) => value)), operations: trials[0].operations }
 }

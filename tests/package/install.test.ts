@@ -65,7 +65,13 @@ describe.each([
 
   test('shares them between import and require in a bundle', async () => {
     const entryPoints = ['both-styles.mjs']
-    await build({ absWorkingDir: app, entryPoints, outfile: 'bundled.js', bundle: true })
+    await build({
+      absWorkingDir: app,
+      entryPoints,
+      outfile: 'bundled.js',
+      bundle: true,
+      logLevel: 'silent',
+    })
     expect(await runScript(app, 'bundled.js')).toEqual(oneOfEach)
   })
 })

@@ -52,8 +52,8 @@ test('the core is the same size through the root entry as on its own', async () 
 })
 
 test('extensions and storage drop out even if a bundler ignores `sideEffects`', async () => {
-  const code = `export { QueryClient } from 'freshet-query'
-    import {} from './dist/esm/persist/index.js'`
+  const code = `export { QueryClient } from './dist/esm/index.js'
+    import './dist/esm/persist/index.js'`
   expect((await measure(code, [distrustSideEffectsFlag])).extras).toEqual([])
 })
 
