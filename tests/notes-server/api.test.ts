@@ -179,6 +179,15 @@ describe('the server', () => {
     expect(requests[0].endedAt - requests[0].startedAt).toBeGreaterThan(50)
   })
 
+  it('lets a test fail some requests, while the others pass', async () => {
+    server.fail('GET /api/folders', { status: 500, times: 1 })
+    const statuses = []
+    for (const path of ['/feed', '/folders', '/folders']) {
+      statuses.push((await call('GET', path)).status)
+    }
+    expect(statuses).toEqual([200, 500, 200])
+  })
+
   it('keeps only the newest entries of its log', async () => {
     server.log.requests.push(...Array(2000).fill({ url: 'old' }))
     await get('/folders')

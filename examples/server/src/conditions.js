@@ -38,7 +38,8 @@ export function runInterceptors(interceptors) {
   return (context, next) => {
     /** @type {(remaining: Interceptor[]) => Promise<void>} */
     const run = async ([first, ...rest]) => {
-      if (!first) return next()
+      // `next` resolves to Hono's context, which must not be taken for an interceptor's response.
+      if (!first) return void (await next())
       const response = await first(context.get('logged'), () => run(rest))
       if (response) context.res = response
     }
