@@ -1,0 +1,67 @@
+import { DrawingPinFilledIcon, DrawingPinIcon, TrashIcon } from '@radix-ui/react-icons'
+import { useMutation } from 'freshet-query/react'
+import { useRef } from 'react'
+import { Link } from 'wouter'
+import type { Note } from '../data/api'
+import { deleteNote, pinNote } from '../data/mutations'
+import { useOpenNote } from '../editor/open-note'
+import { AuthorName, Day, FolderName } from './labels'
+
+export function NoteList({ notes = [], isOutdated }: { notes?: Note[]; isOutdated?: boolean }) {
+  return (
+    <ul className={isOutdated ? 'note-list outdated' : 'note-list'} aria-label="Notes">
+      {notes.map((note) => (
+        <NoteRow key={note.id} note={note} />
+      ))}
+    </ul>
+  )
+}
+
+function NoteRow({ note }: { note: Note }) {
+  const pin = useMutation(pinNote)
+  const remove = useMutation(deleteNote)
+  const { openId, linkTo, close } = useOpenNote()
+  const row = useRef<HTMLLIElement>(null)
+  const isOpen = openId === note.id
+
+  function deleteAndMoveOn() {
+    // Otherwise the keyboard's place in the list would go with the row.
+    const neighbour = row.current?.nextElementSibling ?? row.current?.previousElementSibling
+    neighbour?.querySelector<HTMLElement>('a, button')?.focus()
+    if (isOpen) close()
+    remove.mutate(note)
+  }
+
+  return (
+    <li className="note" ref={row}>
+      <h2>
+        <Link href={linkTo(note.id)} aria-current={isOpen || undefined}>
+          {note.title}
+        </Link>
+      </h2>
+      <p className="excerpt">{note.body}</p>
+      <p className="details">
+        <FolderName slug={note.folder} />
+        <AuthorName id={note.authorId} />
+        <Day date={note.updatedAt} />
+      </p>
+      <div className="actions">
+        <button
+          className="icon-button"
+          aria-label={`Delete ${note.title}`}
+          onClick={deleteAndMoveOn}
+        >
+          <TrashIcon aria-hidden />
+        </button>
+        <button
+          className="icon-button"
+          aria-label={`Pin ${note.title}`}
+          aria-pressed={note.pinned}
+          onClick={() => pin.mutate({ ...note, pinned: !note.pinned })}
+        >
+          {note.pinned ? <DrawingPinFilledIcon aria-hidden /> : <DrawingPinIcon aria-hidden />}
+        </button>
+      </div>
+    </li>
+  )
+}

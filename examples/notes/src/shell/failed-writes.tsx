@@ -1,0 +1,47 @@
+import { Cross2Icon } from '@radix-ui/react-icons'
+import { useMutation, useMutationState, useQueryClient } from 'freshet-query/react'
+import type { Mutation } from 'freshet-query/react'
+import { explain, type Note } from '../data/api'
+
+/** The mutation cache knows every failed write, even if the row that started it is gone. */
+export function FailedWrites() {
+  const failures = useMutationState({
+    filters: { status: 'error', predicate: (mutation) => Boolean(mutation.meta?.failure) },
+    select: (mutation) => mutation as Mutation<Note, Error, Note>,
+  })
+
+  return (
+    <section className="toasts" aria-label="Failed writes">
+      {failures.map((mutation) => (
+        <FailedWrite key={mutation.mutationId} mutation={mutation} />
+      ))}
+    </section>
+  )
+}
+
+function FailedWrite({ mutation }: { mutation: Mutation<Note, Error, Note> }) {
+  const client = useQueryClient()
+  const again = useMutation(mutation.options)
+  const { variables: note, error } = mutation.state
+  if (!note || !error) return null
+
+  const dismiss = () => client.getMutationCache().remove(mutation)
+  const tryAgain = () => {
+    again.mutate(note)
+    dismiss()
+  }
+
+  return (
+    <div className="notice" role="alert">
+      <p>
+        <strong>{`${mutation.meta?.failure} “${note.title}”`}</strong> {explain(error)}
+      </p>
+      <button className="button" onClick={tryAgain}>
+        Try again
+      </button>
+      <button className="icon-button" aria-label="Dismiss" onClick={dismiss}>
+        <Cross2Icon aria-hidden />
+      </button>
+    </div>
+  )
+}

@@ -1,0 +1,8 @@
+import react from '@vitejs/plugin-react'
+import { defineConfig } from 'vite'
+
+export default defineConfig({
+  plugins: [react()],
+  // For `npm run dev`, with `npm start` running in ../server.
+  server: { proxy: { '/api': 'http://127.0.0.1:4400' } },
+})

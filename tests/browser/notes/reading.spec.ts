@@ -1,0 +1,118 @@
+import { expect } from '@playwright/test'
+import { BATTERY, button, link, MAYFLY, row, rows, syncStatus, test, watch } from './app.js'
+
+test('loads folders and notes in parallel, once each', async ({ page, server }) => {
+  const held = [server.hold('GET /api/folders'), server.hold('GET /api/feed')]
+  await page.goto('/')
+  await Promise.all(held.map(({ arrived }) => arrived))
+  await expect(page.getByRole('status', { name: 'Loading' })).toBeVisible()
+  for (const { release } of held) release()
+
+  await expect(rows(page).first()).toContainText(MAYFLY)
+  await expect(link(page, 'Field notes')).toContainText('36')
+  await expect(syncStatus(page)).toHaveText('Idle')
+  expect(server.requests(/folders|feed/)).toHaveLength(2)
+})
+
+test('asks for the notes of a folder only once its slug is known', async ({ page, server }) => {
+  const folders = server.hold(/folders$/)
+  await page.goto('/folders/ideas')
+  await folders.arrived
+  await expect(page.getByRole('status', { name: 'Loading' })).toBeVisible()
+  expect(server.requests(/notes$/)).toEqual([])
+  folders.release()
+  await expect(rows(page)).toHaveCount(12)
+
+  await page.goto('/folders/attic')
+  await expect(page.getByText('There is no folder “attic”')).toBeVisible()
+  expect(server.requests(/attic/)).toEqual([])
+})
+
+test('shows a stale folder from the cache while it refetches', async ({ page, server }) => {
+  await page.goto('/folders/ideas')
+  await expect(rows(page)).toHaveCount(12)
+  await link(page, 'Inbox').click()
+  await expect(rows(page)).toHaveCount(24)
+
+  await server.send('POST', '/api/notes', { title: 'From elsewhere', folder: 'ideas' })
+  await page.clock.setSystemTime(Date.now() + 60_000)
+  const refetch = server.hold('GET /api/folders/ideas/notes')
+  await link(page, 'Ideas').click()
+  await refetch.arrived
+  await expect(rows(page)).toHaveCount(12)
+  refetch.release()
+  await expect(row(page, 'From elsewhere')).toBeVisible()
+})
+
+test('aborts each search that a keystroke makes obsolete', async ({ page, server }) => {
+  await page.goto('/search')
+  const held = server.hold('GET /api/search')
+  for (const [typed, letter] of [...'heron'].entries()) {
+    await page.getByRole('searchbox').press(letter)
+    await expect.poll(() => server.requests('GET /api/search')).toHaveLength(typed + 1)
+  }
+  const aborted = () => server.requests('GET /api/search').map((request) => request.aborted)
+  await expect.poll(aborted).toEqual([true, true, true, true, false])
+  held.release()
+  await expect(rows(page)).toHaveText(Array(10).fill(/Heron Pool/))
+  await expect(page.getByText('10 matches')).toBeVisible()
+})
+
+test('loads more on scrolling, through a failed page, to the end', async ({ page, server }) => {
+  const mend = server.fail(/feed\?cursor=./, { status: 400 })
+  await page.goto('/')
+  await expect(rows(page)).toHaveCount(20)
+  await rows(page)
+    .last()
+    .evaluate((last) => last.scrollIntoView())
+  const again = button(page, 'Could not load more. Try again')
+  await expect(again).toBeVisible()
+  mend()
+  await again.click()
+  for (let count = 40; count <= 120; count += 20) {
+    await expect(rows(page)).toHaveCount(count)
+    await rows(page)
+      .last()
+      .evaluate((last) => last.scrollIntoView())
+  }
+  await expect(button(page, 'Load more')).toBeHidden()
+  expect(new Set(await rows(page).getByRole('heading').allTextContents()).size).toBe(120)
+})
+
+test('turns the pages of the table without a flicker', async ({ page, server }) => {
+  await page.goto('/table')
+  await expect(link(page, BATTERY)).toBeVisible()
+  const states = await watch(page, () => {
+    const titles = document.querySelectorAll('tbody a')
+    return `${titles.length} rows from ${titles[0]?.getAttribute('href')}`
+  })
+
+  const second = server.hold('GET /api/notes?page=2')
+  await button(page, 'Next').click()
+  await second.arrived
+  await expect(page.getByRole('table')).toHaveAttribute('aria-busy', 'true')
+  second.release()
+  await expect(page.getByText('Page 2 of 12')).toBeVisible()
+
+  server.hold('GET /api/notes?page=1')
+  await button(page, 'Previous').click()
+  await expect(page.getByText('Page 1 of 12')).toBeVisible()
+  expect(await states()).toEqual([120, 110, 120].map((n) => `10 rows from /table?note=n${n}`))
+})
+
+test("sets the server's latency and failure rate, and recovers", async ({ page, server }) => {
+  await page.goto('/')
+  await expect(rows(page)).toHaveCount(20)
+  await page.getByLabel('Latency').fill('100')
+  await page.getByLabel('Failure rate').fill('100')
+  await expect.poll(() => server.settings).toEqual({ latencyMs: 100, failureRate: 1 })
+
+  await link(page, 'Table').click()
+  await expect(page.getByRole('alert')).toContainText('The server failed on purpose')
+  expect(server.requests('GET /api/notes?page=1')).toHaveLength(3)
+
+  await page.getByLabel('Failure rate').fill('0')
+  await expect.poll(() => server.settings.failureRate).toBe(0)
+  await button(page, 'Try again').click()
+  await expect(link(page, BATTERY)).toBeVisible()
+})
