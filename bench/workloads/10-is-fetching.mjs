@@ -5,6 +5,9 @@ export default {
   title: '`isFetching()` on every cache event, during 300 fetches among 10,000 queries',
   label: 'Count fetches',
   target: 30,
+  // 300 fetches take only milliseconds.
+  warmUps: 5,
+  samples: 9,
   prepare({ scaled, keys }) {
     const queries = scaled(10_000)
     const ids = range(Math.min(300, queries))

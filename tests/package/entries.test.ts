@@ -96,8 +96,8 @@ describe('in Node', () => {
     expect(listings.required[specifier]).toEqual(imported)
   })
 
-  // Angular itself is ESM only, so nothing that uses it can be required without require(esm).
-  test.each(loadable.filter(({ family }) => family !== 'angular'))(
+  // Angular and Solid 2 are ESM only themselves, so what uses them needs require(esm).
+  test.each(loadable.filter(({ family }) => family !== 'angular' && family !== 'solid'))(
     '$specifier has them without require(esm) too',
     ({ specifier }) => {
       expect(listings.requiredAsCommonJs[specifier].error).toBeUndefined()
