@@ -1,0 +1,172 @@
+import { skipToken } from '../fetching/query-function.js'
+import { hashKey } from '../keys/hash.js'
+import { checkMutationOptions, rejectKey, rejectPositionalCall } from '../misuse.js'
+import { MutationCache } from '../mutations/mutation-cache.js'
+import type { MutationObserverOptions, MutationOptions } from '../mutations/mutation-options.js'
+import type {
+  AnyObserverOptions,
+  DefaultedQueryObserverOptions,
+  QueryObserverOptions,
+} from '../observers/observer-options.js'
+import { QueryCache } from '../queries/query-cache.js'
+import type { AnyQuery } from '../queries/query.js'
+import type { DefaultError, MutationKey, QueryKey } from '../register.js'
+import { Deadlines } from '../runtime/deadlines.js'
+import { focusManager } from '../runtime/focus.js'
+import { onlineManager } from '../runtime/online.js'
+import type { OmitKeyof } from '../type-operators.js'
+import { isObject } from '../values.js'
+import type { DefaultOptions, QueryClientConfig } from './client-options.js'
+import { KeyDefaults } from './key-defaults.js'
+
+/** A client's set-up: its caches, its defaults, and its ties to focus and the network. */
+export class ClientBase {
+  /** @internal */
+  readonly deadlines = new Deadlines()
+  readonly #queryCache: QueryCache
+  readonly #mutationCache: MutationCache
+  readonly #queryDefaults = new KeyDefaults()
+  readonly #mutationDefaults = new KeyDefaults()
+  #defaultOptions: DefaultOptions
+  #mounts = 0
+  #subscriptions: Array<() => void> = []
+
+  constructor(config: QueryClientConfig = {}) {
+    this.#queryCache = config.queryCache ?? new QueryCache()
+    this.#mutationCache = config.mutationCache ?? new MutationCache()
+    this.#defaultOptions = config.defaultOptions ?? {}
+  }
+
+  /** Starts to follow focus and the network. Providers call it, and calls are counted. */
+  mount(): void {
+    if (this.#mounts++) return
+    this.#subscriptions = [
+      focusManager.subscribe((focused) => focused && this.#wake('onFocus')),
+      onlineManager.subscribe((online) => online && this.#wake('onOnline')),
+    ]
+  }
+
+  unmount(): void {
+    if (this.#mounts && !--this.#mounts)
+      for (const unsubscribe of this.#subscriptions) unsubscribe()
+  }
+
+  resumePausedMutations(): Promise<unknown> {
+    return onlineManager.isOnline()
+      ? this.#mutationCache.resumePausedMutations()
+      : Promise.resolve()
+  }
+
+  /** Empties both caches. */
+  clear(): void {
+    this.#queryCache.clear()
+    this.#mutationCache.clear()
+  }
+
+  getQueryCache(): QueryCache {
+    return this.#queryCache
+  }
+
+  getMutationCache(): MutationCache {
+    return this.#mutationCache
+  }
+
+  getDefaultOptions(): DefaultOptions {
+    return this.#defaultOptions
+  }
+
+  setDefaultOptions(options: DefaultOptions): void {
+    this.#defaultOptions = options
+  }
+
+  /** Sets options for every query whose key starts with this one. Set general keys first. */
+  setQueryDefaults<Fetched = unknown, Failure = DefaultError, Data = Fetched, Cached = Fetched>(
+    queryKey: QueryKey,
+    options: Partial<OmitKeyof<QueryObserverOptions<Fetched, Failure, Data, Cached>, 'queryKey'>>,
+  ): void {
+    this.#queryDefaults.set(queryKey, options)
+  }
+
+  getQueryDefaults(queryKey: QueryKey): OmitKeyof<AnyObserverOptions, 'queryKey'> {
+    return this.#queryDefaults.get(queryKey) ?? {}
+  }
+
+  /** Sets options for every mutation whose key starts with this one, restored ones included. */
+  setMutationDefaults<Data = unknown, Failure = DefaultError, Variables = void, Prepared = unknown>(
+    mutationKey: MutationKey,
+    options: OmitKeyof<MutationObserverOptions<Data, Failure, Variables, Prepared>, 'mutationKey'>,
+  ): void {
+    this.#mutationDefaults.set(mutationKey as QueryKey, options)
+  }
+
+  getMutationDefaults(
+    mutationKey: MutationKey,
+  ): OmitKeyof<MutationObserverOptions<any, any, any, any>, 'mutationKey'> {
+    return this.#mutationDefaults.get(mutationKey as QueryKey) ?? {}
+  }
+
+  /** A copy of the options, with the client's defaults and the key's hash filled in. */
+  defaultQueryOptions<
+    Fetched = unknown,
+    Failure = DefaultError,
+    Data = Fetched,
+    Cached = Fetched,
+    Key extends QueryKey = QueryKey,
+    PageParam = never,
+  >(
+    given:
+      | QueryObserverOptions<Fetched, Failure, Data, Cached, Key, PageParam>
+      | DefaultedQueryObserverOptions<Fetched, Failure, Data, Cached, Key>,
+  ): DefaultedQueryObserverOptions<Fetched, Failure, Data, Cached, Key> {
+    if ((!isObject(given) || Array.isArray(given)) && process.env.NODE_ENV !== 'production') {
+      rejectPositionalCall('{ queryKey, queryFn }')
+    }
+    if (given._defaulted) return given as any
+    const options = Object.assign(
+      { _defaulted: true },
+      this.#defaultOptions.queries,
+      this.#queryDefaults.get(given.queryKey),
+      given,
+    )
+    options._defaulted = true
+    options.queryHash ||= (options.queryKeyHashFn ?? hashKey)(options.queryKey)
+    options.refetchOnReconnect ??= options.networkMode !== 'always'
+    options.throwOnError ??= !!options.suspense
+    if (options.persister) options.networkMode ||= 'offlineFirst'
+    if (options.queryFn === skipToken) options.enabled = false
+    return options
+  }
+
+  defaultMutationOptions<Options extends MutationOptions<any, any, any, any>>(
+    options?: Options,
+  ): Options {
+    if (options?._defaulted) return options
+    if (process.env.NODE_ENV !== 'production') checkMutationOptions(options)
+    return {
+      ...this.#defaultOptions.mutations,
+      ...this.#mutationDefaults.get(options?.mutationKey as QueryKey),
+      ...options,
+      _defaulted: true,
+    }
+  }
+
+  /** @internal A key's entry. A read needs only the hash, so no options are put together. */
+  lookUp(queryKey: QueryKey): AnyQuery | undefined {
+    if (!Array.isArray(queryKey) && process.env.NODE_ENV !== 'production') rejectKey(queryKey)
+    const hash =
+      this.#queryDefaults.get(queryKey)?.queryKeyHashFn ??
+      this.#defaultOptions.queries?.queryKeyHashFn ??
+      hashKey
+    return this.#queryCache.get(hash(queryKey))
+  }
+
+  /** Waiting writes go first, so that the refetches which follow see them. */
+  async #wake(event: 'onFocus' | 'onOnline'): Promise<void> {
+    const hasWaitingWrites = this.#mutationCache.getAll().some(({ state }) => state.isPaused)
+    const resumed = this.resumePausedMutations()
+    // A write may await a paused query, which therefore cannot wait for the writes.
+    if (hasWaitingWrites) for (const query of this.#queryCache.paused) query.currentFetch?.resume()
+    await resumed
+    this.#queryCache[event]()
+  }
+}

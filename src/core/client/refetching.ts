@@ -1,0 +1,38 @@
+import type { FetchCause } from '../fetching/fetch.js'
+import type { RefetchOptions } from '../observers/query-result.js'
+import { matchQuery, type QueryTypeFilter } from '../queries/query-filters.js'
+import type { AnyQuery } from '../queries/query.js'
+import { batch } from '../runtime/notify.js'
+import { noop } from '../values.js'
+
+/** Refetches those of the queries that are of this type and can be refetched. */
+export function refetchAll(
+  queries: Array<AnyQuery>,
+  type: QueryTypeFilter | 'none',
+  { cancelRefetch = true, throwOnError }: RefetchOptions = {},
+  cause?: FetchCause,
+): Promise<void> {
+  const awaited: Array<Promise<unknown>> = []
+  if (type === 'none') return Promise.resolve()
+  batch(() => {
+    for (const query of queries) {
+      if (!matchQuery({ type }, query) || query.isDisabled() || query.isStatic()) continue
+      const fetched = query.fetch(undefined, { cancelRefetch, cause })
+      const settled = fetched.catch(noop)
+      // A paused fetch may wait for hours, and the caller should not.
+      if (query.state.fetchStatus !== 'paused') awaited.push(throwOnError ? fetched : settled)
+    }
+  })
+  return Promise.all(awaited).then(noop)
+}
+
+export function invalidateAll(
+  queries: Array<AnyQuery>,
+  type: QueryTypeFilter | 'none' = 'active',
+  options?: RefetchOptions,
+): Promise<void> {
+  return batch(() => {
+    for (const query of queries) query.invalidate()
+    return refetchAll(queries, type, options, 'invalidation')
+  })
+}

@@ -1,0 +1,22 @@
+export interface CancelOptions {
+  /** Put the query back as it was before the fetch, with no error. */
+  revert?: boolean
+  /** Leave the query's state alone, as when another fetch takes over. */
+  silent?: boolean
+}
+
+/** What a cancelled fetch rejects with. */
+export class CancelledError extends Error {
+  revert?: boolean
+  silent?: boolean
+
+  constructor(options?: CancelOptions) {
+    super('CancelledError')
+    this.revert = options?.revert
+    this.silent = options?.silent
+  }
+}
+
+export function isCancelledError(value: unknown): value is CancelledError {
+  return value instanceof CancelledError
+}

@@ -1,0 +1,10 @@
+// For this package's adapters and extensions. None of it is public.
+export type { AnyMutation } from './mutations/mutation.js'
+export type { AnyQuery } from './queries/query.js'
+export type { DehydratedMutation, DehydratedQuery } from './hydration/dehydrate.js'
+export { fetchOf } from './fetching/query-function.js'
+export { copyKey } from './keys/copy.js'
+export { guarded, report } from './runtime/report.js'
+export { Subscribable } from './runtime/subscribable.js'
+export { after, sleep } from './runtime/timeouts.js'
+export { hasSameFields, isObject, isPlainObject } from './values.js'

@@ -1,0 +1,54 @@
+// Checks for calls that cannot work. Callers guard them with NODE_ENV, so production drops them.
+import type { AnyQuery } from './queries/query.js'
+import { isObject, isPlainObject } from './values.js'
+
+const describe = (value: unknown): string =>
+  typeof value === 'string' ? `the string '${value}'` : isObject(value) ? 'an object' : `${value}`
+
+export function rejectKey(key: unknown, name = 'queryKey'): never {
+  const example = typeof key === 'string' ? `['${key}']` : `['todos', id]`
+  throw new TypeError(`${name} must be an array, but it is ${describe(key)}. Write ${example}.`)
+}
+
+export function rejectPositionalCall(example: string): never {
+  throw new TypeError(
+    `Expected one options object, such as ${example}. To keep the positional arguments of ` +
+      `react-query v2 and v3 for now, import from 'freshet-query/react/legacy'.`,
+  )
+}
+
+export function checkFilters(filters: { queryKey?: unknown }): void {
+  if (!isObject(filters) || Array.isArray(filters)) rejectPositionalCall('{ queryKey: [...] }')
+  if (filters.queryKey && !Array.isArray(filters.queryKey)) rejectKey(filters.queryKey)
+}
+
+export function checkMutationOptions(options: unknown = {}): void {
+  if (!isObject(options) || Array.isArray(options)) rejectPositionalCall('{ mutationFn }')
+  const { mutationKey, invalidates } = options
+  if (mutationKey && !Array.isArray(mutationKey)) rejectKey(mutationKey, 'mutationKey')
+  if (invalidates && typeof invalidates !== 'function') checkInvalidatedKeys(invalidates)
+}
+
+export function checkInvalidatedKeys(keys: unknown): void {
+  if (Array.isArray(keys) && keys.every(Array.isArray)) return
+  throw new TypeError(
+    `invalidates takes a list of query keys, or a function that returns one. ` +
+      `Each key is itself an array: write [['todos']].`,
+  )
+}
+
+const holdsUndefined = (part: unknown): boolean =>
+  part === undefined ||
+  ((Array.isArray(part) || isPlainObject(part)) && Object.values(part).some(holdsUndefined))
+
+const warned = /* @__PURE__ */ new WeakSet<AnyQuery>()
+
+export function warnOfUndefinedEnabled(options: { enabled?: unknown }, query: AnyQuery): void {
+  if (options.enabled !== undefined || !('enabled' in options)) return
+  if (warned.has(query) || !holdsUndefined(query.queryKey)) return
+  warned.add(query)
+  console.warn(
+    `The query ${query.queryHash} has undefined in its key, and enabled: undefined, which means ` +
+      `"not set", so it runs. To wait for a value, write enabled: id !== undefined.`,
+  )
+}

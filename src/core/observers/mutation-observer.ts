@@ -1,0 +1,135 @@
+import type { QueryClient } from '../client/query-client.js'
+import { hashKey } from '../keys/hash.js'
+import type { MutateOptions, MutationObserverOptions } from '../mutations/mutation-options.js'
+import { idleState, type MutationAction } from '../mutations/mutation-state.js'
+import type { Mutation } from '../mutations/mutation.js'
+import type { DefaultError } from '../register.js'
+import { batch } from '../runtime/notify.js'
+import { guarded } from '../runtime/report.js'
+import { Subscribable } from '../runtime/subscribable.js'
+import { hasSameFields } from '../values.js'
+import type { MutationObserverResult } from './mutation-result.js'
+
+/** Starts mutations, and follows the latest one. */
+export class MutationObserver<
+  Data = unknown,
+  Failure = DefaultError,
+  Variables = void,
+  Prepared = unknown,
+> extends Subscribable<
+  (result: MutationObserverResult<Data, Failure, Variables, Prepared>) => void
+> {
+  options: MutationObserverOptions<Data, Failure, Variables, Prepared>
+  readonly #client: QueryClient
+  #mutation?: Mutation<Data, Failure, Variables, Prepared>
+  #callbacks?: MutateOptions<Data, Failure, Variables, Prepared>
+  #shownState?: object
+  #result!: MutationObserverResult<Data, Failure, Variables, Prepared>
+
+  constructor(
+    client: QueryClient,
+    options: MutationObserverOptions<Data, Failure, Variables, Prepared>,
+  ) {
+    super()
+    this.#client = client
+    this.options = client.defaultMutationOptions(options)
+    this.bindMethods()
+    this.#updateResult()
+  }
+
+  getCurrentResult(): MutationObserverResult<Data, Failure, Variables, Prepared> {
+    return this.#result
+  }
+
+  setOptions(given: MutationObserverOptions<Data, Failure, Variables, Prepared>): void {
+    const previous = this.options
+    const options = (this.options = this.#client.defaultMutationOptions(given))
+    const mutation = this.#mutation
+    if (!hasSameFields(previous, options)) {
+      this.#client
+        .getMutationCache()
+        .notify({ type: 'observerOptionsUpdated', mutation, observer: this })
+    }
+    const { mutationKey } = options
+    if (
+      mutationKey &&
+      previous.mutationKey &&
+      hashKey(mutationKey) !== hashKey(previous.mutationKey)
+    ) {
+      this.reset()
+    } else if (mutation?.state.status === 'pending') {
+      mutation.setOptions(options)
+    }
+  }
+
+  mutate(
+    variables: Variables,
+    options?: MutateOptions<Data, Failure, Variables, Prepared>,
+  ): Promise<Data> {
+    this.#callbacks = options
+    this.#mutation?.removeObserver(this)
+    const mutation = (this.#mutation = this.#client
+      .getMutationCache()
+      .build(this.#client, this.options))
+    mutation.addObserver(this)
+    return mutation.execute(variables)
+  }
+
+  /** Forgets the latest mutation. It is not cancelled. */
+  reset(): void {
+    this.#mutation?.removeObserver(this)
+    this.#mutation = undefined
+    this.#updateResult()
+    batch(() => this.emit(this.#result))
+  }
+
+  onMutationUpdate(action: MutationAction<Data, Failure, Variables, Prepared>): void {
+    this.#updateResult()
+    const callbacks = this.#callbacks
+    if (
+      callbacks &&
+      this.hasListeners() &&
+      (action.type === 'success' || action.type === 'error')
+    ) {
+      const { state, context } = this.#mutation!
+      const rest = [state.variables as Variables, state.context, context] as const
+      guarded(() =>
+        action.type === 'success'
+          ? callbacks.onSuccess?.(action.data, ...rest)
+          : callbacks.onError?.(action.error, ...rest),
+      )
+      guarded(() => callbacks.onSettled?.(state.data, state.error, ...rest))
+    }
+    this.emit(this.#result)
+  }
+
+  protected bindMethods(): void {
+    this.mutate = this.mutate.bind(this)
+    this.reset = this.reset.bind(this)
+  }
+
+  protected override onSubscribe(): void {
+    this.#mutation?.addObserver(this)
+    this.#updateResult()
+  }
+
+  protected override onUnsubscribe(): void {
+    this.#mutation?.removeObserver(this)
+  }
+
+  #updateResult(): void {
+    const current = this.#mutation?.state
+    if (this.#result && current === this.#shownState) return
+    this.#shownState = current
+    const state = current ?? idleState()
+    this.#result = {
+      ...state,
+      isIdle: state.status === 'idle',
+      isPending: state.status === 'pending',
+      isSuccess: state.status === 'success',
+      isError: state.status === 'error',
+      mutate: this.mutate,
+      reset: this.reset,
+    } as MutationObserverResult<Data, Failure, Variables, Prepared>
+  }
+}

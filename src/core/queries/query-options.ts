@@ -1,0 +1,55 @@
+import type { QueryBehavior } from '../fetching/fetch.js'
+import type { QueryFunction, QueryPersister, SkipToken } from '../fetching/query-function.js'
+import type { RetryOptions } from '../fetching/retrying.js'
+import type { QueryKeyHashFunction } from '../keys/hash.js'
+import type { DefaultError, QueryKey, QueryMeta } from '../register.js'
+import type { Query } from './query.js'
+
+export type InitialDataFunction<Data> = () => Data | undefined
+
+/** Milliseconds for which data counts as fresh. `'static'` data ignores invalidation too. */
+export type StaleTime = number | 'static'
+
+export type StaleTimeFunction<
+  Fetched = unknown,
+  Failure = DefaultError,
+  Data = Fetched,
+  Key extends QueryKey = QueryKey,
+> = StaleTime | ((query: Query<Fetched, Failure, Data, Key>) => StaleTime)
+
+/** The options of a cache entry, whoever uses it. */
+export interface QueryOptions<
+  Fetched = unknown,
+  Failure = DefaultError,
+  Data = Fetched,
+  Key extends QueryKey = QueryKey,
+  PageParam = never,
+> extends RetryOptions<Failure> {
+  /** Names the data. It holds everything that `queryFn` depends on. */
+  queryKey?: Key
+  /** Loads the data. It throws on failure, and never gives `undefined`. */
+  queryFn?: QueryFunction<Fetched, Key, PageParam> | SkipToken
+  /** Milliseconds that an unused entry stays: by default 5 minutes, and for ever on a server. */
+  gcTime?: number
+  /** Data for an entry that has none. Unlike `placeholderData`, it is cached. */
+  initialData?: Data | InitialDataFunction<Data>
+  initialDataUpdatedAt?: number | (() => number | undefined)
+  /** Whether unchanged parts of new data keep their identity, or a function that sees to it. */
+  structuralSharing?: boolean | ((oldData: unknown | undefined, newData: unknown) => unknown)
+  /** The most pages that an infinite query keeps. */
+  maxPages?: number
+  meta?: QueryMeta
+  /** Wraps `queryFn`, to read and write storage. */
+  persister?: QueryPersister<Fetched, NoInfer<Key>, PageParam>
+  queryHash?: string
+  queryKeyHashFn?: QueryKeyHashFunction<Key>
+  behavior?: QueryBehavior<Fetched, Failure, Data, Key>
+  /** Marks options that the client's defaults are already part of. */
+  _defaulted?: boolean
+  _type?: 'infinite'
+}
+
+export interface SetDataOptions {
+  /** When the data was true, in epoch milliseconds. By default, now. */
+  updatedAt?: number
+}

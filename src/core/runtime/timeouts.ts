@@ -1,0 +1,70 @@
+export type TimeoutCallback = (_: void) => void
+export type ManagedTimerId = number | { [Symbol.toPrimitive]: () => number }
+
+export type TimeoutProvider<Id extends ManagedTimerId = ManagedTimerId> = {
+  readonly setTimeout: (callback: TimeoutCallback, delay: number) => Id
+  readonly clearTimeout: (id: Id | undefined) => void
+  readonly setInterval: (callback: TimeoutCallback, delay: number) => Id
+  readonly clearInterval: (id: Id | undefined) => void
+}
+
+/** Platforms run a timer at once if its delay is longer than this. */
+export const LONGEST_DELAY = 0x7fffffff
+
+export class TimeoutManager implements TimeoutProvider {
+  // The global functions are looked up on each call, so fake timers work whenever they are set up.
+  #provider = globalThis as TimeoutProvider<any>
+
+  /** Replaces the platform's timers. Call it before the first client is used. */
+  setTimeoutProvider<Id extends ManagedTimerId>(provider: TimeoutProvider<Id>): void {
+    this.#provider = provider
+  }
+
+  setTimeout(callback: TimeoutCallback, delay: number): ManagedTimerId {
+    return this.#provider.setTimeout(callback, delay)
+  }
+
+  clearTimeout(id: ManagedTimerId | undefined): void {
+    this.#provider.clearTimeout(id)
+  }
+
+  setInterval(callback: TimeoutCallback, delay: number): ManagedTimerId {
+    return this.#provider.setInterval(callback, delay)
+  }
+
+  clearInterval(id: ManagedTimerId | undefined): void {
+    this.#provider.clearInterval(id)
+  }
+}
+
+/** The source of the library's timers. */
+export const timeoutManager: TimeoutManager = /* @__PURE__ */ new TimeoutManager()
+
+/** A timeout of any length. Returns the function that cancels it. */
+export function after(delay: number, callback: () => void): () => void {
+  let timer: ManagedTimerId
+  const wait = (left: number): void => {
+    timer = timeoutManager.setTimeout(
+      left > LONGEST_DELAY ? () => wait(left - LONGEST_DELAY) : callback,
+      Math.min(left, LONGEST_DELAY),
+    )
+  }
+  wait(delay)
+  return () => timeoutManager.clearTimeout(timer)
+}
+
+/** Resolves after `delay`, or rejects with the signal's reason as soon as it aborts. */
+export function sleep(delay: number, signal?: AbortSignal): Promise<void> {
+  return new Promise((resolve, reject) => {
+    if (signal?.aborted) return reject(signal.reason)
+    const abort = (): void => {
+      cancel()
+      reject(signal?.reason)
+    }
+    const cancel = after(delay, () => {
+      signal?.removeEventListener('abort', abort)
+      resolve()
+    })
+    signal?.addEventListener('abort', abort)
+  })
+}
