@@ -28,17 +28,19 @@ export type QueryFunction<Data = unknown, Key extends QueryKey = QueryKey, PageP
   context: QueryFunctionContext<Key, PageParam>,
 ) => Data | Promise<Data>
 
-type Persister<Data, Key extends QueryKey, PageParam> = (
-  queryFn: QueryFunction<Data, Key, PageParam>,
-  context: QueryFunctionContext<Key>,
-  query: Query,
-) => Data | Promise<Data>
-
 export type QueryPersister<Data = unknown, Key extends QueryKey = QueryKey, PageParam = never> = [
   PageParam,
 ] extends [never]
-  ? Persister<Data, Key, never>
-  : Persister<Data, Key, PageParam>
+  ? (
+      queryFn: QueryFunction<Data, Key, never>,
+      context: QueryFunctionContext<Key>,
+      query: Query,
+    ) => Data | Promise<Data>
+  : (
+      queryFn: QueryFunction<Data, Key, PageParam>,
+      context: QueryFunctionContext<Key>,
+      query: Query,
+    ) => Data | Promise<Data>
 
 /** What a query function receives. */
 export class CallContext {

@@ -74,7 +74,7 @@ function restoreQuery(
   deserialize: DataTransformer,
 ): void {
   const { queryKey, queryHash, promise, dehydratedAt = 0 } = entry
-  if (!Array.isArray(queryKey)) throw new TypeError('It has no queryKey.')
+  if (!Array.isArray(entry.queryKey)) throw new TypeError('It has no queryKey.')
   const state: QueryState = { ...entry.state, fetchStatus: 'idle' }
   if (promise && state.data === undefined) state.data = settledValueOf(promise)
   if (state.data !== undefined) {

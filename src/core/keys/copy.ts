@@ -1,4 +1,4 @@
-import { isObject, isPlainObject } from '../values.js'
+import { type Fields, isObject, isPlainObject } from '../values.js'
 import { deeper } from './hash.js'
 
 /**
@@ -10,11 +10,12 @@ export function copyKey<Part>(part: Part, depth = 0): Part {
   depth = deeper(depth)
   if (Array.isArray(part)) return part.map((item) => copyKey(item, depth)) as Part
   if (isPlainObject(part)) {
-    const copy = { ...part }
+    const copy: Fields = { ...part }
     for (const name in copy) copy[name] = copyKey(copy[name], depth)
-    return copy
+    return copy as Part
   }
-  const Kind = (part as object).constructor as new (content: unknown) => Part
-  if (Kind === Set || Kind === Map) return new Kind(copyKey([...(part as Set<unknown>)], depth))
-  return Kind === Date || Kind === globalThis.URLSearchParams ? new Kind(part) : part
+  const kind: unknown = (part as object).constructor
+  const Kind = kind as new (content: unknown) => Part
+  if (kind === Set || kind === Map) return new Kind(copyKey([...(part as Set<unknown>)], depth))
+  return kind === Date || kind === globalThis.URLSearchParams ? new Kind(part) : part
 }
