@@ -5,7 +5,7 @@ import type { MutationFilters } from '../mutations/mutation-filters.js'
 import { staleTimeOf } from '../observers/fetch-rules.js'
 import type { AnyObserverOptions } from '../observers/observer-options.js'
 import type { RefetchOptions } from '../observers/query-result.js'
-import type { QueryFilters } from '../queries/query-filters.js'
+import type { QueryFilters, QueryTypeFilter } from '../queries/query-filters.js'
 import type { SetDataOptions } from '../queries/query-options.js'
 import type { QueryState } from '../queries/query-state.js'
 import type { AnyQuery } from '../queries/query.js'
@@ -26,7 +26,7 @@ import type {
   ResetOptions,
   Updater,
 } from './client-options.js'
-import { invalidateAll, refetchAll } from './refetching.js'
+import { refetchAll } from './refetching.js'
 
 type EachNoInfer<Union> = Union extends unknown ? NoInfer<Union> : never
 
@@ -108,7 +108,11 @@ export class QueryClient extends ClientBase {
     filters?: InvalidateQueryFilters<Key>,
     options?: InvalidateOptions,
   ): Promise<void> {
-    return invalidateAll(this.#findAll(filters), filters?.refetchType ?? filters?.type, options)
+    return this.invalidateAll(
+      this.#findAll(filters),
+      filters?.refetchType ?? filters?.type,
+      options,
+    )
   }
 
   refetchQueries<Key extends QueryKey = QueryKey>(
@@ -232,6 +236,24 @@ export class QueryClient extends ClientBase {
     options: EnsureInfiniteQueryDataOptions<Page, Failure, Data, Key, PageParam>,
   ): Promise<InfiniteData<Data, PageParam>> {
     return this.ensureQueryData(asInfinite(options))
+  }
+
+  /** @internal */
+  invalidateAll(
+    queries: Array<AnyQuery>,
+    type: QueryTypeFilter | 'none' = 'active',
+    options?: RefetchOptions,
+  ): Promise<void> {
+    return batch(() => {
+      for (const query of queries) query.invalidate()
+      if (type === 'none') return Promise.resolve()
+      return this.refetchInvalidated(() => refetchAll(queries, type, options, 'invalidation'))
+    })
+  }
+
+  /** Runs the refetch that an invalidation calls for. A framework's client may put it off. */
+  protected refetchInvalidated(refetch: () => Promise<void>): Promise<void> {
+    return refetch()
   }
 
   #findAll(filters: QueryFilters<any> | undefined): Array<AnyQuery> {

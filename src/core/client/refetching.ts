@@ -8,12 +8,11 @@ import { noop } from '../values.js'
 /** Refetches those of the queries that are of this type and can be refetched. */
 export function refetchAll(
   queries: Array<AnyQuery>,
-  type: QueryTypeFilter | 'none',
+  type: QueryTypeFilter,
   { cancelRefetch = true, throwOnError }: RefetchOptions = {},
   cause?: FetchCause,
 ): Promise<void> {
   const awaited: Array<Promise<unknown>> = []
-  if (type === 'none') return Promise.resolve()
   batch(() => {
     for (const query of queries) {
       if (!matchQuery({ type }, query) || query.isDisabled() || query.isStatic()) continue
@@ -24,15 +23,4 @@ export function refetchAll(
     }
   })
   return Promise.all(awaited).then(noop)
-}
-
-export function invalidateAll(
-  queries: Array<AnyQuery>,
-  type: QueryTypeFilter | 'none' = 'active',
-  options?: RefetchOptions,
-): Promise<void> {
-  return batch(() => {
-    for (const query of queries) query.invalidate()
-    return refetchAll(queries, type, options, 'invalidation')
-  })
 }

@@ -91,7 +91,9 @@ function restoreQuery(
     const own = { ...options, queryKey, queryHash, meta: entry.meta, _type: entry.queryType }
     query = cache.build(client, own, state)
   } else if (state.dataUpdatedAt > query.state.dataUpdatedAt) {
-    query.setState({ ...state, fetchStatus: query.state.fetchStatus })
+    // Whether this client is fetching is not the snapshot's to say.
+    const { fetchStatus, ...news } = state
+    query.setState(news)
   }
 
   const { dataUpdatedAt, fetchStatus } = query.state

@@ -1,5 +1,4 @@
 import type { QueryClient } from '../client/query-client.js'
-import { invalidateAll } from '../client/refetching.js'
 import { checkInvalidatedKeys } from '../misuse.js'
 import type { MutationObserver } from '../observers/mutation-observer.js'
 import type { DefaultError, MutationMeta } from '../register.js'
@@ -202,6 +201,6 @@ export class Mutation<
     const { client } = this.context
     // One pass, so that a query which two keys match is refetched once.
     const matches = queryKeys.flatMap((queryKey) => client.getQueryCache().findAll({ queryKey }))
-    void invalidateAll([...new Set(matches)])
+    void client.invalidateAll([...new Set(matches)])
   }
 }
