@@ -1,0 +1,23 @@
+import { computed, DestroyRef, inject, signal, untracked } from '@angular/core'
+import type { Signal } from '@angular/core'
+import { replaceEqualDeep } from '../../../core/index.js'
+
+interface Cache {
+  subscribe(listener: (event: { type: string }) => void): () => void
+}
+
+/** A value read from a cache, and read again on demand once one of its entries has changed. */
+export function cacheSignal<Value>(cache: Cache, read: () => Value): Signal<Value> {
+  const changes = signal(0)
+  const unsubscribe = cache.subscribe(({ type }) => {
+    if (!type.startsWith('observer')) untracked(() => changes.update((count) => count + 1))
+  })
+  inject(DestroyRef).onDestroy(unsubscribe)
+  return sharedComputed(() => (changes(), read()))
+}
+
+/** A computed value that keeps the identity of its unchanged parts. */
+export function sharedComputed<Value>(read: () => Value): Signal<Value> {
+  let previous: Value | undefined
+  return computed(() => (previous = replaceEqualDeep(previous, read())))
+}

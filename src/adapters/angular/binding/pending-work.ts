@@ -1,0 +1,36 @@
+import { DestroyRef, inject, PendingTasks } from '@angular/core'
+
+/**
+ * Returns a switch that keeps the app unstable while it is on, so that `whenStable` and server
+ * rendering wait. It goes off for good when the current injector is destroyed.
+ */
+export function injectPendingWork(): (isBusy: boolean) => void {
+  const tasks = inject(PendingTasks)
+  let finish: (() => void) | undefined
+  let isDestroyed = false
+
+  function setBusy(isBusy: boolean) {
+    if (isBusy && !isDestroyed) {
+      finish ??= tasks.add()
+    } else {
+      finish?.()
+      finish = undefined
+    }
+  }
+
+  inject(DestroyRef).onDestroy(() => {
+    isDestroyed = true
+    setBusy(false)
+  })
+  return setBusy
+}
+
+/** Returns a function that keeps the app unstable until each promise given to it has settled. */
+export function injectPendingPromises(): <Value>(work: Promise<Value>) => Promise<Value> {
+  const setBusy = injectPendingWork()
+  let running = 0
+  return (work) => {
+    setBusy(++running > 0)
+    return work.finally(() => setBusy(--running > 0))
+  }
+}

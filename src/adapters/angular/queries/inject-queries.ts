@@ -1,0 +1,95 @@
+import { computed, untracked } from '@angular/core'
+import type { Injector, Signal } from '@angular/core'
+import type { QueryObserverOptions, QueryObserverResult } from '../../../core/index.js'
+import { ListObserver } from '../../shared/list-observer.js'
+import { assertOptionsFunction } from '../../shared/options-function.js'
+import type {
+  DescribeEntry,
+  HasInitialData,
+  QueriesInput,
+  QueriesResults as PlainResults,
+} from '../../shared/query-list.js'
+import { bindObserver } from '../binding/bind-observer.js'
+import type { Binding } from '../binding/bind-observer.js'
+import { sharedComputed } from '../binding/cache-signal.js'
+import { inContext } from '../binding/injection-context.js'
+import { signalFields } from '../binding/signal-fields.js'
+import { injectIsRestoring } from '../is-restoring.js'
+import { injectQueryClient } from '../providers.js'
+import { aboutToApply, injectQueryActivity, queryMethods, withDefaults } from './query-activity.js'
+import type { CreateQueryResult, DefinedCreateQueryResult } from './query-results.js'
+
+type EntrySignals<Entry> = Entry extends unknown
+  ? HasInitialData<Entry> extends true
+    ? DefinedCreateQueryResult<DescribeEntry<Entry>['data'], DescribeEntry<Entry>['failure']>
+    : CreateQueryResult<DescribeEntry<Entry>['data'], DescribeEntry<Entry>['failure']>
+  : never
+
+/** The results of a list of queries, each a record of signals. */
+export type QueriesResults<Entries extends unknown[]> = {
+  [Index in keyof Entries]: EntrySignals<Entries[Index]>
+}
+
+/** The options of `injectQueries`. */
+export interface InjectQueriesOptions<
+  Entries extends unknown[],
+  Combined = QueriesResults<Entries>,
+> {
+  queries: QueriesInput<Entries>
+  /** Makes one value of the results, which it gets as plain values. It may read signals. */
+  combine?: (results: PlainResults<Entries>) => Combined
+}
+
+/** Follows a list of queries, which may be empty or change length. */
+export function injectQueries<Entries extends unknown[], Combined = QueriesResults<Entries>>(
+  getOptions: () => InjectQueriesOptions<Entries, Combined>,
+  injector?: Injector,
+): Signal<Combined> {
+  assertOptionsFunction(getOptions)
+  const options = computed(getOptions)
+  const list = inContext(injectQueries, injector, () =>
+    bindList(() => options().queries as readonly QueryObserverOptions[]),
+  )
+  const combined = sharedComputed(() => options().combine!(list.result() as PlainResults<Entries>))
+  const entries = entrySignals(list)
+  return computed(() => (options().combine ? combined() : (entries() as Combined)))
+}
+
+function bindList(
+  getQueries: () => readonly QueryObserverOptions[],
+): Binding<QueryObserverResult[]> {
+  const client = injectQueryClient()
+  const isRestoring = injectIsRestoring()
+  const reportActivity = injectQueryActivity()
+
+  return bindObserver({
+    options: computed(() => getQueries().map((query) => withDefaults(client, query))),
+    isHeld: isRestoring,
+    create: (queries) => new ListObserver(client, queries),
+    predict(observer, queries) {
+      const predicted = queries.map((query) => aboutToApply(query, isRestoring()))
+      return observer.getOptimisticResult(predicted, undefined)[0]
+    },
+    onChange: (observer) => reportActivity(observer.getObservers()),
+  })
+}
+
+/** A record of signals for each position. The array is new only when its length is. */
+function entrySignals(list: Binding<QueryObserverResult[]>): Signal<unknown[]> {
+  const length = computed(() => list.result().length)
+  let entries: unknown[] = []
+
+  function entryAt(index: number) {
+    // A row that is on its way out may be read once more.
+    let last = list.result()[index]!
+    const result = computed(() => (last = list.result()[index] ?? last))
+    return signalFields({ result, settled: () => list.settled()[index] ?? last }, queryMethods)
+  }
+
+  return computed(() => {
+    const count = length()
+    return (entries = untracked(() =>
+      Array.from({ length: count }, (_, index) => entries[index] ?? entryAt(index)),
+    ))
+  })
+}

@@ -1,0 +1,12 @@
+/** The shape that every observer has. */
+export interface Observer<Options> {
+  subscribe(listener: () => void): () => void
+  setOptions(options: Options): void
+  getCurrentResult(): unknown
+}
+
+export type ResultOf<Bound extends Observer<never>> = ReturnType<Bound['getCurrentResult']>
+
+export function resultOf<Bound extends Observer<never>>(observer: Bound): ResultOf<Bound> {
+  return observer.getCurrentResult() as ResultOf<Bound>
+}
