@@ -1,0 +1,71 @@
+import type { QueryClient } from '../../../core/index.js'
+import { resultOf } from '../../shared/observer-shape.js'
+import type { Observer, ResultOf } from '../../shared/observer-shape.js'
+import type { Accessor, Solid } from '../runtime.js'
+import { queueUpdate } from './update-queue.js'
+
+/** What an observer is asked for, at one moment. */
+export interface Request<Options> {
+  client: QueryClient
+  options: Options
+  /** The observer is not subscribed, and so fetches nothing. */
+  isHeld?: boolean
+  /** The first result must be the one that the server rendered, before any fetch that mounting starts. */
+  isHydrating?: boolean
+}
+
+export interface Answer<Asked, Result> {
+  request: Asked
+  result: Result
+}
+
+/** Keeps one observer in step with a reactive request, until the owner is disposed. */
+export function follow<Asked extends Request<unknown>, Bound extends Observer<Asked['options']>>(
+  solid: Solid,
+  getRequest: Accessor<Asked>,
+  create: (client: QueryClient, options: Asked['options']) => Bound,
+  { isUrgent = false } = {},
+): Accessor<Answer<Asked, ResultOf<Bound>>> {
+  let client: QueryClient | undefined
+  let observer: Bound
+  let unsubscribe: (() => void) | undefined
+  let publishLatest: (() => void) | undefined
+
+  const publish = () => publishLatest?.()
+  const onChange = isUrgent && solid.writesAtOnce ? publish : () => queueUpdate(solid, publish)
+
+  function release() {
+    unsubscribe?.()
+    unsubscribe = publishLatest = undefined
+  }
+
+  function apply(request: Asked): ResultOf<Bound> {
+    publishLatest = undefined
+    if (request.client !== client || request.isHeld) release()
+    if (request.client === client) observer.setOptions(request.options)
+    else observer = create(request.client, request.options)
+    client = request.client
+
+    const beforeMount = resultOf(observer)
+    // Not in an effect: a loading boundary holds its effects back until this very fetch is done.
+    if (!request.isHeld) unsubscribe ??= observer.subscribe(onChange)
+    return request.isHydrating ? beforeMount : resultOf(observer)
+  }
+
+  // Each request gets a signal of its own. While a transition waits for the new one, the screen
+  // reads the old one, which is no longer written: it never shows half of the next page.
+  const answers = solid.memo(() => {
+    const request = getRequest()
+    let result = solid.detached(() => apply(request))
+    const [answer, setAnswer] = solid.cell({ request, result })
+    publishLatest = () => {
+      const next = resultOf(observer)
+      if (next !== result) setAnswer({ request, result: (result = next) })
+    }
+    if (request.isHydrating) onChange()
+    return answer
+  })
+  solid.onCleanup(() => solid.detached(release))
+
+  return () => answers()()
+}

@@ -1,0 +1,105 @@
+import {
+  environmentManager,
+  MutationObserver,
+  noop,
+  shouldThrowError,
+} from '../../../core/index.js'
+import type {
+  DefaultError,
+  MutateFunction,
+  MutationObserverResult,
+  Override,
+  QueryClient,
+} from '../../../core/index.js'
+import type { UserMutationOptions } from '../../shared/option-helpers.js'
+import { assertOptionsFunction } from '../../shared/options-function.js'
+import { follow } from '../binding/follow.js'
+import { reactiveFields } from '../binding/reactive-fields.js'
+import { useClient } from '../client.js'
+import type { Accessor, Solid } from '../runtime.js'
+
+/** A mutation's options. */
+export interface MutationOptions<
+  Data = unknown,
+  Failure = DefaultError,
+  Variables = void,
+  Context = unknown,
+> extends UserMutationOptions<Data, Failure, Variables, Context> {}
+
+/** The argument of `useMutation`. */
+export type UseMutationOptions<
+  Data = unknown,
+  Failure = DefaultError,
+  Variables = void,
+  Context = unknown,
+> = Accessor<MutationOptions<Data, Failure, Variables, Context>>
+
+/** Starts a mutation. A failure shows in the result, and is not thrown. */
+export type UseMutateFunction<
+  Data = unknown,
+  Failure = DefaultError,
+  Variables = void,
+  Context = unknown,
+> = (...args: Parameters<MutateFunction<Data, Failure, Variables, Context>>) => void
+
+/** Starts a mutation, and returns a promise of its outcome. */
+export type UseMutateAsyncFunction<
+  Data = unknown,
+  Failure = DefaultError,
+  Variables = void,
+  Context = unknown,
+> = MutateFunction<Data, Failure, Variables, Context>
+
+/** A mutation's result, with both ways to start it. */
+export type UseBaseMutationResult<
+  Data = unknown,
+  Failure = DefaultError,
+  Variables = unknown,
+  Context = unknown,
+> = Override<
+  MutationObserverResult<Data, Failure, Variables, Context>,
+  { mutate: UseMutateFunction<Data, Failure, Variables, Context> }
+> & { mutateAsync: UseMutateAsyncFunction<Data, Failure, Variables, Context> }
+
+/** What `useMutation` returns. */
+export type UseMutationResult<
+  Data = unknown,
+  Failure = DefaultError,
+  Variables = unknown,
+  Context = unknown,
+> = UseBaseMutationResult<Data, Failure, Variables, Context>
+
+export const mutationHookFor =
+  (solid: Solid) =>
+  <Data = unknown, Failure = DefaultError, Variables = void, Context = unknown>(
+    options: UseMutationOptions<Data, Failure, Variables, Context>,
+    client?: Accessor<QueryClient>,
+  ): UseMutationResult<Data, Failure, Variables, Context> => {
+    assertOptionsFunction(options)
+    const getClient = useClient(solid, client)
+    const answer = follow(
+      solid,
+      () => ({ client: getClient(), options: options() }),
+      (owner, first) => new MutationObserver(owner, first),
+      // A button that `isPending` disables must be so before its second click.
+      { isUrgent: true },
+    )
+
+    if (!environmentManager.isServer()) {
+      solid.raise(() => {
+        const { request, result } = answer()
+        if (!result.isError) return
+        const { throwOnError } = request.client.defaultMutationOptions(request.options)
+        if (shouldThrowError(throwOnError, [result.error])) throw result.error
+      })
+    }
+
+    type Arguments = Parameters<MutateFunction<Data, Failure, Variables, Context>>
+    const mutateAsync = (...args: Arguments) =>
+      solid.detached(() => answer().result.mutate(...args))
+    const mutate = (...args: Arguments) => void mutateAsync(...args).catch(noop)
+    return reactiveFields(solid, () => answer().result, ['reset'], {
+      mutate: () => mutate,
+      mutateAsync: () => mutateAsync,
+    })
+  }

@@ -1,0 +1,84 @@
+import { environmentManager, replaceEqualDeep } from '../../../core/index.js'
+import type { QueryClient, QueryObserverOptions, QueryObserverResult } from '../../../core/index.js'
+import { ListObserver } from '../../shared/list-observer.js'
+import { assertOptionsFunction } from '../../shared/options-function.js'
+import type { QueriesInput, QueriesResults } from '../../shared/query-list.js'
+import { reactiveObject } from '../binding/reactive-object.js'
+import { useClient } from '../client.js'
+import type { Accessor, Solid } from '../runtime.js'
+import { queryFeed } from './query-feed.js'
+import type { Feed } from './query-feed.js'
+import type { StreamOption } from './query-options.js'
+import { queryView } from './query-view.js'
+import type { QueryFrame } from './query-view.js'
+
+type EntryExtras = StreamOption & { reconcile?: string | false }
+
+export type UseQueries = <
+  Entries extends unknown[],
+  Combined extends object = QueriesResults<Entries>,
+>(
+  options: Accessor<{
+    queries: QueriesInput<Entries, EntryExtras>
+    /** Makes one object or array of the results. It may read signals, and it never suspends. */
+    combine?: (results: QueriesResults<Entries>) => Combined
+  }>,
+  client?: Accessor<QueryClient>,
+) => Combined
+
+interface ListOptions {
+  queries: readonly QueryObserverOptions[]
+  combine?: (results: QueryObserverResult[]) => object
+}
+
+export const queriesHookFor = (solid: Solid) =>
+  ((getOptions: Accessor<ListOptions>, client?: Accessor<QueryClient>) => {
+    assertOptionsFunction(getOptions)
+    const getClient = useClient(solid, client)
+    const options = derived(solid, () => getOptions())
+    const feed = queryFeed<QueryObserverResult[]>(solid, getClient, () => options().queries, {
+      create: (owner, queries) => new ListObserver(owner, queries),
+      queryResults: (results) => results,
+    })
+    const entries = entryViews(solid, feed)
+
+    return reactiveObject(
+      solid,
+      derived<object>(solid, (previous) => {
+        const { combine } = options()
+        if (!combine) return entries()
+        const combined = combine(feed().result)
+        if (Object(combined) === combined) return replaceEqualDeep(previous, combined)
+        throw new TypeError(
+          'In Solid, `combine` must return an object or an array: wrap the value, as in { total }.',
+        )
+      }),
+    )
+  }) as UseQueries
+
+/** A memo, except on the server, where a memo would keep what it saw before the data came. */
+function derived<Value>(solid: Solid, compute: (previous?: Value) => Value): Accessor<Value> {
+  return environmentManager.isServer() ? () => compute() : solid.memo(compute)
+}
+
+/** A view for each position. The array is new only when its length is. */
+function entryViews(solid: Solid, feed: Feed<QueryObserverResult[]>): Accessor<object[]> {
+  const own = solid.captureOwner()
+  const length = derived(solid, () => feed().result.length)
+  const views: object[] = []
+
+  function viewAt(index: number): object {
+    const frame = derived<QueryFrame>(solid, (previous) => {
+      const { request, result: results } = feed()
+      const result = results[index]
+      const isSame = result === previous?.result && request === previous?.request
+      // A position that the list has lost keeps its last frame, until the list grows again.
+      return !result || isSame ? previous! : { request, result, options: request.options[index]! }
+    })
+    return queryView(solid, frame, ['refetch'])
+  }
+
+  return derived(solid, () =>
+    Array.from({ length: length() }, (_, index) => (views[index] ??= own(() => viewAt(index)))),
+  )
+}

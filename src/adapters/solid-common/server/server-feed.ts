@@ -1,0 +1,54 @@
+import type { QueryClient, QueryObserverResult } from '../../../core/index.js'
+import type { Feed, FeedKind } from '../queries/query-feed.js'
+import type { Accessor, Solid } from '../runtime.js'
+import { packQueries } from './handover.js'
+import type { Defaulted } from './handover.js'
+
+const isUnsettled = (result: QueryObserverResult) =>
+  result.isFetching || (result.isEnabled && (result.isPending || result.isPlaceholderData))
+
+/**
+ * A feed for the server, where nothing is reactive: it loads what has no data, and each read
+ * suspends until that is done, so that every field of the page agrees with what the browser gets.
+ */
+export function serverFeed<Result>(
+  solid: Solid,
+  client: Accessor<QueryClient>,
+  queries: Accessor<Defaulted[]>,
+  kind: FeedKind<Result>,
+): Feed<Result> {
+  const open = (options: Defaulted[]) =>
+    kind.create(
+      client(),
+      options.map((query) => ({ ...query, refetchOnMount: false, retryOnMount: false })),
+    )
+
+  function load(options: Defaulted[]) {
+    const observer = open(options)
+    const results = () => kind.queryResults(observer.getCurrentResult() as Result)
+    const pack = () => packQueries(client(), options)
+    if (!results().some(isUnsettled)) return pack()
+
+    let unsubscribe: () => void
+    return new Promise<void>((resolve) => {
+      const check = () => results().some(({ isFetching }) => isFetching) || resolve()
+      unsubscribe = observer.subscribe(check)
+      check()
+    }).then(() => (unsubscribe(), pack()))
+  }
+
+  const suspend = solid.serve(queries, load)
+  let final: ReturnType<Feed<Result>> | undefined
+
+  return () => {
+    if (final) return final
+    // Read anew each time: the options may depend on a query that has loaded since.
+    const options = queries()
+    const result = open(options).getCurrentResult() as Result
+    const answer = { request: { client: client(), options }, result }
+    const results = kind.queryResults(result)
+    if (results.some(isUnsettled)) suspend()
+    else if (results.length > 0 && results.every(({ isSuccess }) => isSuccess)) final = answer
+    return answer
+  }
+}

@@ -1,0 +1,106 @@
+import * as solid from 'solid-js-v1'
+import { noop } from '../../core/index.js'
+import type { Accessor, Readiness, Solid } from '../solid-common/runtime.js'
+import { assertSolidVersion, QueryClientContext, useIsRestoring } from './contexts.js'
+import { reconciled } from './reconciled.js'
+import { inContext, peek, receive, serve } from './server.js'
+
+/** Solid's own memo is `undefined` after a throw, and its readers' errors would hide the first. */
+function memo<Value>(compute: (previous: Value | undefined) => Value): Accessor<Value> {
+  let failure: { error: unknown } | undefined
+  const read = solid.createMemo((previous: Value | undefined) => {
+    failure = undefined
+    try {
+      return compute(previous)
+    } catch (error) {
+      failure = { error }
+      throw error
+    }
+  })
+  return () => {
+    const value = read()
+    if (failure) throw failure.error
+    return value
+  }
+}
+
+function cell<Value>(first: Value): [Accessor<Value>, (next: Value) => void] {
+  const [read, write] = solid.createSignal(first)
+  // Made inside a transition, this write shows only once that transition has ended.
+  const [isCommitted, commit] = solid.createSignal(false)
+  commit(true)
+
+  return [
+    read,
+    (next) => {
+      const set = () => void write(() => next)
+      if (solid.untrack(isCommitted)) set()
+      else void solid.startTransition(set)
+    },
+  ]
+}
+
+/**
+ * Suspends the reader's boundary on a resource, from a root beside the reader. Below it, Solid would
+ * run the reader too as a transition starts, and put the next key's missing data on screen.
+ */
+function suspendOn(resource: Accessor<unknown>): void {
+  const reader = solid.getListener()
+  if (!reader || reader.user) return
+  const dispose = solid.createRoot((end) => {
+    solid.getOwner()!.context = reader.context
+    solid.createComputed(resource)
+    return end
+  }, null)
+  solid.onCleanup(dispose)
+}
+
+function gate(readiness: Accessor<Readiness>): () => void {
+  const state = memo(readiness)
+  const isWaiting = memo(() => state().isWaiting)
+  const failure = solid.createMemo(() => state().failure, undefined, {
+    equals: (before, after) =>
+      before === after || (!!before && !!after && before.error === after.error),
+  })
+  // A resource is the only way to suspend. Its promise never settles: the next load replaces it.
+  const [resource] = inContext(undefined, () =>
+    solid.createResource(
+      () => ({ waits: isWaiting() }),
+      ({ waits }) => (waits ? new Promise<never>(noop) : undefined),
+    ),
+  )
+
+  return () => {
+    suspendOn(resource)
+    const thrown = failure()
+    if (thrown) throw thrown.error
+  }
+}
+
+/** Solid 1, where only a resource can suspend, and a transition is asked for. */
+export const runtime: Solid = {
+  useProvidedClient() {
+    assertSolidVersion()
+    return solid.useContext(QueryClientContext)
+  },
+  useIsRestoring,
+  memo,
+  cell,
+  batch: (writes) => solid.batch(writes),
+  writesAtOnce: true,
+  untrack: (read) => solid.untrack(read),
+  detached: (body) => solid.untrack(body),
+  isTracking: () => Boolean(solid.getListener()),
+  captureOwner() {
+    const owner = solid.getOwner()
+    return (create) => solid.runWithOwner(owner, create)!
+  },
+  onCleanup: (release) => void solid.onCleanup(release),
+  unsuspended: (read) => read,
+  peek,
+  gate,
+  raise: (check) => solid.createComputed(check),
+  reconciled,
+  serve,
+  receive,
+}

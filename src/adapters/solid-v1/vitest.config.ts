@@ -1,0 +1,3 @@
+import { solidProject } from '../solid-common/testing/project.js'
+
+export default solidProject(1)

@@ -1,0 +1,30 @@
+import * as solid from 'solid-js'
+import type { QueryClient } from '../../core/index.js'
+import { mountClient, useClient } from '../solid-common/client.js'
+import { assertSolidVersion, QueryClientContext } from './contexts.js'
+import { runtime } from './runtime.js'
+
+/** The props of `QueryClientProvider`. */
+export type QueryClientProviderProps = {
+  client: QueryClient
+  children?: solid.Element
+}
+
+/** Gives a client to the components below, and lets it follow focus and the network. */
+export function QueryClientProvider(props: QueryClientProviderProps): solid.Element {
+  assertSolidVersion()
+  // `client={new QueryClient()}` compiles to a getter, which makes a client on each read.
+  const client = runtime.memo(() => props.client)
+  mountClient(runtime, client)
+  return solid.createComponent(QueryClientContext, {
+    value: client,
+    get children() {
+      return props.children
+    },
+  })
+}
+
+/** The given client, else the nearest provider's. */
+export function useQueryClient(client?: QueryClient): QueryClient {
+  return solid.untrack(useClient(runtime, () => client))
+}

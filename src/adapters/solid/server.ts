@@ -1,0 +1,19 @@
+import * as solid from 'solid-js'
+import type { Solid } from '../solid-common/runtime.js'
+import type { Handover } from '../solid-common/server/handover.js'
+
+// Each hook has one async memo on both sides. Solid sends its value, and hydration adopts it.
+
+export const serve: Solid['serve'] = (queries, load) => {
+  let deferStream = false
+  try {
+    deferStream = queries().some((query) => query.deferStream)
+  } catch {
+    // The memo meets the same wait or error.
+  }
+  // Async even when the options wait for another query, so that the browser knows to expect it.
+  return solid.createMemo(async () => load(queries()), { deferStream })
+}
+
+export const receive: Solid['receive'] = () =>
+  solid.isHydrating() ? solid.createMemo<Handover | undefined>(() => undefined) : undefined
