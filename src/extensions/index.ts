@@ -1,1 +1,5 @@
-export {}
+export { batched, MissingItemError, type BatchedOptions } from './requests/batched.js'
+export { fetchJson, HttpError, type FetchJsonInit } from './requests/fetch-json.js'
+export { limited, type Limit, type LimitOptions } from './requests/limited.js'
+export { backoff, retryTransient } from './requests/retry-policies.js'
+export { SchemaError, type SchemaIssue, type StandardSchema } from './requests/standard-schema.js'

@@ -1,0 +1,88 @@
+import { checkOption } from '../check-option.js'
+import { retryAfterOf } from './retry-after.js'
+import { isStandardSchema, SchemaError, type StandardSchema } from './standard-schema.js'
+
+export interface FetchJsonInit<Data = unknown> extends RequestInit {
+  /** Any Standard Schema. It checks the reply, and gives the result its type. */
+  schema?: StandardSchema<Data>
+}
+
+/** The server answered with a status outside 200-299. */
+export class HttpError extends Error {
+  override readonly name = 'HttpError'
+  readonly status: number
+  /** The reply's JSON; its text if it is not JSON; `null` if it is empty. */
+  readonly body: unknown
+  /** How long the server asked us to wait before trying again, in milliseconds. */
+  readonly retryAfter: number | undefined
+
+  constructor(response: Response, body: unknown = null, url: string = response.url) {
+    super(`${url || 'The server'} answered ${response.status} ${response.statusText}`.trim())
+    this.status = response.status
+    this.body = body
+    this.retryAfter = retryAfterOf(response.headers)
+  }
+}
+
+/**
+ * `fetch` for JSON. It throws `HttpError` on a status outside 200-299, gives `null` for an empty
+ * body, and checks the result against `init.schema`.
+ *
+ * @example
+ * queryFn: ({ signal }) => fetchJson('/api/notes', { signal, schema: z.array(Note) })
+ */
+export function fetchJson<Data = unknown>(
+  url: string | URL,
+  init: FetchJsonInit<Data> = {},
+): Promise<Data> {
+  const { schema, ...request } = init
+  checkOption('fetchJson', 'url', url, [isUrl, 'a string or a URL'])
+  if (schema !== undefined) {
+    checkOption('fetchJson', 'schema', schema, [isStandardSchema, 'a Standard Schema'])
+  }
+  return load(String(url), request, schema)
+}
+
+const isUrl = (value: unknown): boolean => typeof value === 'string' || value instanceof URL
+
+async function load<Data>(
+  url: string,
+  request: RequestInit,
+  schema: StandardSchema<Data> | undefined,
+): Promise<Data> {
+  const headers = new Headers(request.headers)
+  if (!headers.has('accept')) headers.set('accept', 'application/json')
+  const response = await fetch(url, { ...request, headers })
+  if (!response.ok) throw new HttpError(response, await readErrorBody(response), url)
+
+  const body = await readJson(response, url)
+  if (!schema) return body as Data
+  const result = await schema['~standard'].validate(body)
+  if (result.issues) throw new SchemaError(url, result.issues)
+  return result.value
+}
+
+const parse = (text: string): unknown => (text.trim() === '' ? null : JSON.parse(text))
+
+async function readJson(response: Response, url: string): Promise<unknown> {
+  const text = await response.text()
+  try {
+    return parse(text)
+  } catch (cause) {
+    const type = response.headers.get('content-type') ?? 'none'
+    throw new Error(
+      `The reply from ${url} is not JSON (content type: ${type}). Check that the URL names an API route.`,
+      { cause },
+    )
+  }
+}
+
+/** The status is the news here, so a body that is broken or cut short must not hide it. */
+async function readErrorBody(response: Response): Promise<unknown> {
+  const text = await response.text().catch(() => '')
+  try {
+    return parse(text)
+  } catch {
+    return text
+  }
+}

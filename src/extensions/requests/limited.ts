@@ -1,0 +1,97 @@
+import type { QueryFunctionContext } from '../../core/index.js'
+import { aFunction, anObject, aPositiveCount, checkOption } from '../check-option.js'
+
+export interface LimitOptions {
+  /** Higher starts first; equals start in the order asked. Default: 0. */
+  priority?: number
+}
+
+/** Wraps a function so that it waits for a free slot before it runs. */
+export interface Limit {
+  /** For a `queryFn`, or the `fetchPage` of `parallelPages`. */
+  <Data, Context extends { signal: AbortSignal } = QueryFunctionContext>(
+    queryFn: (context: Context) => Data | Promise<Data>,
+    options?: LimitOptions,
+  ): (context: Context) => Promise<Data>
+  /** For the `fetchMany` of `batched`. */
+  <Data, Ids>(
+    fetchMany: (ids: Ids, context: { signal: AbortSignal }) => Data | Promise<Data>,
+    options?: LimitOptions,
+  ): (ids: Ids, context: { signal: AbortSignal }) => Promise<Data>
+}
+
+interface Waiter {
+  priority: number
+  /** Unset once the caller has aborted, which spares a search of the queue. */
+  start: (() => void) | undefined
+}
+
+/**
+ * Returns `limit`. Of all the functions that it wraps, at most `concurrency` run at a time.
+ *
+ * @example
+ * const limit = limited({ concurrency: 4 })
+ * useQuery({ queryKey: ['chart', id], queryFn: limit(({ signal }) => getChart(id, signal)) })
+ */
+export function limited(options: { concurrency: number }): Limit {
+  checkOption('limited', 'options', options, anObject)
+  checkOption('limited', 'concurrency', options.concurrency, aPositiveCount)
+  const { concurrency } = options
+  const queue: Waiter[] = []
+  let running = 0
+
+  function startWaiters(): void {
+    while (running < concurrency && queue.length > 0) queue.shift()!.start?.()
+  }
+
+  function enqueue<Data>(
+    task: () => Data | Promise<Data>,
+    priority: number,
+    signal: AbortSignal | undefined,
+  ): Promise<Data> {
+    return new Promise((resolve, reject) => {
+      if (signal?.aborted) throw signal.reason
+      const leave = (): void => {
+        waiter.start = undefined
+        reject(signal?.reason)
+      }
+      const start = async (): Promise<void> => {
+        signal?.removeEventListener('abort', leave)
+        running++
+        try {
+          resolve(await task())
+        } catch (error) {
+          reject(error)
+        }
+        running--
+        queueMicrotask(startWaiters)
+      }
+      const waiter: Waiter = { priority, start }
+      signal?.addEventListener('abort', leave)
+      queue.splice(placeIn(queue, priority), 0, waiter)
+      // Starting at once would hand the slots to whichever components happen to mount first.
+      queueMicrotask(startWaiters)
+    })
+  }
+
+  return (run: (...args: never[]) => unknown, { priority = 0 }: LimitOptions = {}) => {
+    checkOption('limit', 'queryFn', run, aFunction)
+    checkOption('limit', 'priority', priority, [Number.isFinite, 'a finite number'])
+    return (...args: unknown[]) => {
+      const context = args.at(-1) as { signal?: AbortSignal } | undefined
+      return enqueue(() => run(...(args as never[])), priority, context?.signal)
+    }
+  }
+}
+
+/** The index after the last waiter whose priority is at least this one. */
+function placeIn(queue: Waiter[], priority: number): number {
+  let low = 0
+  let high = queue.length
+  while (low < high) {
+    const middle = (low + high) >>> 1
+    if (queue[middle]!.priority >= priority) low = middle + 1
+    else high = middle
+  }
+  return low
+}
