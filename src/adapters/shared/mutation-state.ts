@@ -1,7 +1,7 @@
 import type { Mutation, MutationCache, MutationFilters, MutationState } from '../../core/index.js'
+import type { AnyMutation } from '../../core/internal.js'
 
-/** A mutation whatever its types, which are invariant. */
-export type AnyMutation = Mutation<any, any, any, any>
+export type { AnyMutation }
 
 /** The mutation whose state is `Result`, or an untyped one if `Result` is no mutation state. */
 export type MutationTypeFromResult<Result> = [Result] extends [

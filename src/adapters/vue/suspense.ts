@@ -1,0 +1,49 @@
+import { getCurrentScope, onScopeDispose, shallowRef, watch } from 'vue'
+import type { ComputedRef } from 'vue'
+import type { QueryObserver, QueryObserverResult } from '../../core/index.js'
+import type { QueryClient } from './query-client.js'
+import type { Binding } from './use-observer.js'
+
+interface BoundQuery extends Binding<QueryObserverResult> {
+  client: QueryClient
+  observer: QueryObserver
+  options: ComputedRef<unknown>
+  mustThrow(result: QueryObserverResult): boolean
+}
+
+/** Makes a query's `suspense()`, which waits for the fetch that its subscription started. */
+export function createSuspense(query: BoundQuery): () => Promise<QueryObserverResult> {
+  const { client, observer, options, result } = query
+  const isReleased = shallowRef(false)
+  if (getCurrentScope()) onScopeDispose(() => (isReleased.value = true))
+
+  function isSettled(): boolean {
+    const { isEnabled, isStale, fetchStatus } = result.value
+    return isEnabled && !client.isRestoring?.value && (!isStale || fetchStatus === 'idle')
+  }
+
+  async function nextChange(): Promise<void> {
+    let stop: (() => void) | undefined
+    await new Promise((resolve) => {
+      // Only a synchronous watcher runs during a server render.
+      const sources = [result, options, isReleased, () => client.isRestoring?.value]
+      stop = watch(sources, resolve, { flush: 'sync' })
+      // `notifyOnChangeProps` may keep the end of the fetch from reaching `result`.
+      observer.getCurrentQuery().promise?.then(resolve, resolve)
+    })
+    stop?.()
+  }
+
+  return async () => {
+    query.flush()
+    // A load that failed before this call gets another try.
+    if (isSettled() && result.value.isLoadingError) void observer.refetch()
+    while (!isSettled()) {
+      if (isReleased.value) return result.value
+      await nextChange()
+      query.flush()
+    }
+    if (query.mustThrow(result.value)) throw result.value.error
+    return result.value
+  }
+}

@@ -1,0 +1,99 @@
+import { computed, toValue, unref } from 'vue'
+import type { Ref } from 'vue'
+import { QueriesObserver, replaceEqualDeep } from '../../core/index.js'
+import type { QueryKey, QueryObserverOptions, QueryObserverResult } from '../../core/index.js'
+import type { DescribeEntry, EntryResult } from '../shared/query-list.js'
+import type { QueryClient } from './query-client.js'
+import type { KeyedFields, MaybeRef, MaybeRefOrGetter, ShallowOption } from './reactive-types.js'
+import { followTimingGetters } from './timing-getters.js'
+import { unwrapOptions } from './unwrap.js'
+import { guarded, useObserver } from './use-observer.js'
+import { useQueryClient } from './use-query-client.js'
+
+type Unref<Value> = Value extends Ref<infer Inner, never> ? Inner : Value
+
+type PlainEntry<Entry> =
+  Unref<Entry> extends infer Options ? { [Name in keyof Options]: Unref<Options[Name]> } : never
+
+type EntryOptions<Entry> =
+  DescribeEntry<PlainEntry<Entry>> extends {
+    fetched: infer Fetched
+    failure: infer Failure
+    data: infer Data
+    key: infer Key extends QueryKey
+  }
+    ? MaybeRef<
+        KeyedFields<QueryObserverOptions<Fetched, Failure, Data, Fetched, Key>, QueryKey> &
+          ShallowOption
+      >
+    : never
+
+/** The options of a list of queries. The first branch is there for TypeScript to infer the list from. */
+export type UseQueriesOptions<Entries extends unknown[]> = readonly unknown[] extends Entries
+  ? Entries
+  : { [Index in keyof Entries]: EntryOptions<Entries[Index]> }
+
+/** The results of a list of queries: a tuple for a tuple, an array for an array. */
+export type UseQueriesResults<Entries extends unknown[]> = {
+  [Index in keyof Entries]: EntryResult<PlainEntry<Entries[Index]>>
+}
+
+interface ListOptions<Queries, Results, Combined> extends ShallowOption {
+  queries: MaybeRefOrGetter<Queries>
+  /** Turns the results into one value. Refs that it reads are tracked. */
+  combine?: (results: Results) => Combined
+}
+
+function unwrapList(source: MaybeRefOrGetter<unknown>): QueryObserverOptions[] {
+  const list = unref(toValue(source))
+  if (Array.isArray(list)) return list.map(unwrapOptions<QueryObserverOptions>)
+  throw new TypeError(
+    'useQueries needs { queries }: an array of query options, or a ref or getter of one.',
+  )
+}
+
+/** Fetches and follows a list of queries, which may change. Returns one ref of all results. */
+export function useQueries<Entries extends unknown[], Combined = UseQueriesResults<Entries>>(
+  options: ListOptions<
+    | readonly [...UseQueriesOptions<Entries>]
+    | readonly [...{ [Index in keyof Entries]: EntryOptions<Entries[Index]> }],
+    UseQueriesResults<Entries>,
+    Combined
+  >,
+  queryClient?: QueryClient,
+): Readonly<Ref<Combined>>
+export function useQueries(
+  { queries, combine, shallow }: ListOptions<unknown, never, unknown>,
+  client = useQueryClient(),
+): Readonly<Ref<unknown>> {
+  // `combine` stays out of the observer: in a `computed` it runs lazily, and its refs are tracked.
+  const list = computed(() => ({ queries: unwrapList(queries) }))
+  const observer = new QueriesObserver(client, list.value.queries)
+  const { result, flush } = useObserver(observer, list, client.isRestoring)
+  followTimingGetters(() => observer.getObservers(), [list, result])
+
+  const shown = new WeakMap<QueryObserverResult, { index: number; view: QueryObserverResult }>()
+
+  /** The result with a `refetch` that, like `useQuery`'s, sees options changed in this tick. */
+  function show(current: QueryObserverResult, index: number): QueryObserverResult {
+    const known = shown.get(current)
+    if (known?.index === index) return known.view
+    const view: QueryObserverResult = {
+      ...current,
+      refetch(options) {
+        flush()
+        const now = result.value
+        const isListed = now.some(({ refetch }) => refetch === current.refetch)
+        return ((!isListed && now[index]) || current).refetch(options)
+      },
+    }
+    shown.set(current, { index, view })
+    return view
+  }
+
+  const combined = computed((previous) => {
+    const results = result.value.map(show)
+    return combine ? replaceEqualDeep(previous, combine(results as never)) : results
+  })
+  return computed(() => guarded(combined.value, shallow))
+}
