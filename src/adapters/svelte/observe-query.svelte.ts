@@ -1,0 +1,46 @@
+import { untrack } from 'svelte'
+import { shouldThrowError } from '../../core/index.js'
+import type { DefaultedQueryObserverOptions, QueryClient, QueryObserver } from '../../core/index.js'
+import type { QueryObserverOptions, QueryObserverResult } from '../../core/index.js'
+import { bindObserver, toFields } from './bind-observer.svelte.js'
+import type { Accessor } from './context.js'
+
+/** Options with defaults, marked so that a result already shows the fetch that is about to start. */
+export function resolveQueryOptions(
+  client: QueryClient,
+  options: QueryObserverOptions,
+  isRestoring: boolean,
+): DefaultedQueryObserverOptions {
+  const _optimisticResults = isRestoring ? 'isRestoring' : 'optimistic'
+  return { ...client.defaultQueryOptions(options), _optimisticResults }
+}
+
+/** What `createQuery` and `createInfiniteQuery` share: all but the observer's class. */
+export function observeQuery(
+  Observer: typeof QueryObserver,
+  options: Accessor<QueryObserverOptions>,
+  queryClient: Accessor<QueryClient> | undefined,
+): QueryObserverResult {
+  const binding = bindObserver(
+    {
+      options: (client, isRestoring) => resolveQueryOptions(client, options(), isRestoring),
+      create: (client, resolved): QueryObserver => new Observer(client, resolved),
+      read: (observer, resolved) => observer.getOptimisticResult(resolved),
+      waitsForRestore: true,
+    },
+    queryClient,
+  )
+  const query = toFields(binding)
+
+  // Svelte hands what an effect throws to the nearest `<svelte:boundary>`.
+  $effect(() => {
+    if (!query.isError || query.isFetching) return
+    const { error } = query
+    const { observer } = binding
+    untrack(() => {
+      if (shouldThrowError(observer.options.throwOnError, [error, observer.getCurrentQuery()]))
+        throw error
+    })
+  })
+  return query
+}
