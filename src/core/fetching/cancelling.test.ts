@@ -126,3 +126,19 @@ test('a cancel during the wait for a retry ends the retries', async () => {
   await pass(minutes)
   expect(queryFn).toHaveBeenCalledOnce()
 })
+
+test.for<[string, (context: object) => any]>([
+  ['a spread', (context) => ({ ...context })],
+  ['a proxy', (context) => new Proxy(context, {})],
+  ['an heir', (context) => Object.create(context)],
+  [
+    'a copy of the descriptors',
+    (context) => Object.defineProperties({}, Object.getOwnPropertyDescriptors(context)),
+  ],
+])('the signal can be read through %s of the context', ([, wrap]) => {
+  const queryFn = endpoint()
+  const notes = observe(createClient(), { queryFn })
+  const { signal } = wrap(queryFn.mock.lastCall![0])
+  notes.stop()
+  expect(signal.aborted).toBe(true)
+})

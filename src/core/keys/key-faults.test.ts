@@ -110,7 +110,16 @@ describe('keys mean what they say', () => {
       expect(client.getQueriesData({ queryKey: ['notes', 1] })).toEqual([[['notes', 1], 'one']])
     })
 
-    test('so does an edited date', () => {
+    test('a URL in it still loads what the entry was made for', async () => {
+      const client = createClient()
+      const url = new URL('https://example.com/notes?page=1')
+      await client.fetchQuery({ queryKey: [url], queryFn: ({ queryKey: [url] }) => url!.search })
+      url.searchParams.set('page', '2')
+      await client.refetchQueries()
+      expect(client.getQueriesData({}).map(([, data]) => data)).toEqual(['?page=1'])
+    })
+
+    test('filters find the entry under the date that it was made for', () => {
       const client = createClient()
       const day = new Date(may6)
       client.setQueryData(['agenda', day], 'sixth')

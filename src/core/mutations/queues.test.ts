@@ -144,7 +144,7 @@ describe('queues always drain', () => {
     const [first, second] = [1, 2].map(() => observeMutation(client, { mutationFn, scope }))
     first!.mutate(1)
     second!.mutate(2)
-    return { client, mutationFn, first: first!, second: second! }
+    return { client, mutationFn, first: first! }
   }
 
   test.for([{ id: 'other' }, undefined])(
@@ -166,13 +166,14 @@ describe('queues always drain', () => {
     expect(sent(mutationFn)).toEqual([1, 2])
   })
 
-  test('when the cache is cleared under them', async () => {
-    const { client, mutationFn, second } = twoQueued()
+  test('when a snapshot brought a mutation that another page was sending', async () => {
+    const [source, client] = [createClient(), createClient()]
+    observeMutation(source, { mutationFn: endpoint(), scope }).mutate(1)
     await pass()
-    client.clear()
-    await mutationFn.reply('saved')
-    await mutationFn.reply('saved')
-    expect(second.result.status).toBe('success')
+    hydrate(client, dehydrate(source, { shouldDehydrateMutation: () => true }))
+    const outcome = observeMutation(client, { mutationFn: async () => 'saved', scope }).mutate(2)
+    await reconnect()
+    expect(outcome.status).toBe('resolved')
   })
 
   test.for(['mutationFn', 'onSuccess'])(

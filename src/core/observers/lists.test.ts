@@ -1,5 +1,5 @@
 import { QueriesObserver } from 'freshet-query'
-import { expect, test, vi } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { cachedKeys, captureConsole, createClient, endpoint, pass } from '../testing/stage.js'
 
 function list(ids: number[], options?: object) {
@@ -82,4 +82,21 @@ test('a batch of writes calls the listener once', async () => {
   client.setQueriesData({ queryKey: ['note'] }, 'text')
   await pass()
   expect(listener).toHaveBeenCalledOnce()
+})
+
+test('subscribeDeferred combines once for all changes that come before the notification', async () => {
+  const client = createClient()
+  const combine = vi.fn((results: any[]) => results.filter((result) => result.isSuccess).length)
+  const queries = [1, 2, 3].map((id) => ({ queryKey: ['note', id], queryFn: () => id }))
+  const observer = new QueriesObserver(client, queries, { combine })
+  const onChange = vi.fn()
+  onTestFinished(observer.subscribeDeferred(onChange))
+  await pass()
+  combine.mockClear()
+  onChange.mockClear()
+  for (const query of observer.getQueries()) query.reset()
+  expect(combine).not.toHaveBeenCalled()
+  await pass()
+  expect(observer.getCombinedResult()).toBe(0)
+  expect([onChange.mock.calls.length, combine.mock.calls.length]).toEqual([1, 1])
 })

@@ -32,7 +32,7 @@ test('a result narrows by status and by its flags', () => {
 test('select types the result, and options that see the query see the plain data', () => {
   const observer = new QueryObserver(client, {
     ...options,
-    select: (text) => text.length,
+    select: (text: string) => text.length,
     placeholderData: keepPreviousData,
     enabled: (query) => query.state.data?.startsWith('t') ?? true,
     staleTime: (query) => (query.state.data?.startsWith('t') ? 'static' : 0),
@@ -62,8 +62,8 @@ test('wrong options are errors', () => {
   new QueryObserver(client, { ...options, networkMode: 'never' })
   // @ts-expect-error no such field of a result
   new QueryObserver(client, { ...options, notifyOnChangeProps: ['title'] })
-  // @ts-expect-error select is given a string
-  new QueryObserver(client, { ...options, select: (count: number) => count })
+  // @ts-expect-error a duration is a number
+  new QueryObserver(client, { ...options, staleTime: '5s' })
 })
 
 test('an infinite query infers its pages, and types its parameter', () => {

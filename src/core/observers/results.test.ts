@@ -238,3 +238,15 @@ test('fetchOptimistic loads another key, and leaves the observer where it is', a
   })
   expect(observer.getCurrentQuery().queryKey).toEqual(queryKey)
 })
+
+test('a render in which nothing changed gets the same result, and the same proxy', () => {
+  const client = createClient()
+  const options = () =>
+    client.defaultQueryOptions({ queryKey: ['notes'], initialData: 1, enabled: false })
+  const observer = new QueryObserver(client, options())
+  const render = () => observer.trackResult(observer.getOptimisticResult(options()))
+  const first = render()
+  expect(render()).toBe(first)
+  client.setQueryData(queryKey, 2)
+  expect(render().data).toBe(2)
+})

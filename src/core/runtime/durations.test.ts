@@ -4,6 +4,7 @@ import {
   cachedKeys,
   createClient,
   days,
+  minutes,
   observe,
   observeMutation,
   pass,
@@ -63,3 +64,20 @@ test('one timer serves every stale and collection deadline of a client', async (
   await pass()
   expect(vi.getTimerCount()).toBe(1)
 })
+
+test.for([-60 * minutes, 60 * minutes])(
+  'polling and collection keep their pace when the clock jumps by %i ms',
+  async (jump) => {
+    const client = createClient()
+    const queryFn = vi.fn(() => 1)
+    observe(client, { queryKey: ['polled'], queryFn, refetchInterval: 1000 })
+    client.setQueryData(queryKey, 1)
+    await pass(500)
+    vi.setSystemTime(Date.now() + jump)
+    client.setQueryData(['written after the jump'], 1)
+    await pass(2500)
+    expect(queryFn.mock.calls.length).toBeGreaterThanOrEqual(3)
+    await pass(5 * minutes)
+    expect(client.getQueryData(queryKey)).toBeUndefined()
+  },
+)

@@ -67,7 +67,11 @@ test('data that is undefined fails the query, and names the key', async () => {
 
 test('a refetch of a query with skipToken names it', async () => {
   expect(
-    await messageOf((client) => observe(client, { queryFn: skipToken }).observer.refetch()),
+    await messageOf((client) =>
+      observe(client, { queryFn: skipToken, retry: false }).observer.refetch({
+        throwOnError: true,
+      }),
+    ),
   ).toContain('skipToken')
 })
 

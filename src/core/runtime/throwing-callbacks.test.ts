@@ -10,6 +10,7 @@ import {
   minutes,
   observe,
   observeMutation,
+  observePages,
   pass,
   queryKey,
   reconnect,
@@ -154,4 +155,28 @@ describe("a user's callback may throw", () => {
     expect(next).toHaveBeenCalledOnce()
     expect(reportError).toHaveBeenCalledExactlyOnceWith(failure)
   })
+
+  test('getNextPageParam, on a page that it did not expect: the observer does not stay loading', async () => {
+    captureReports()
+    const list = observePages(createClient(), {
+      queryFn: () => null,
+      getNextPageParam: (page: any) => page.next,
+      retry: false,
+    })
+    await pass()
+    expect(list.result.fetchStatus).toBe('idle')
+  })
+
+  test.for(['staleTime', 'enabled'])(
+    '%s, on data that it did not expect: the observer does not stay loading',
+    async (name) => {
+      captureReports()
+      const notes = observe(createClient(), {
+        queryFn: () => null,
+        [name]: (query: any) => (query.state.data === null ? throwFailure() : 1000),
+      })
+      await pass()
+      expect(notes.result.fetchStatus).toBe('idle')
+    },
+  )
 })

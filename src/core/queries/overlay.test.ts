@@ -1,0 +1,28 @@
+import { dehydrate } from 'freshet-query'
+import { expect, test } from 'vitest'
+import { createClient, observe, queryKey } from '../testing/stage.js'
+
+const withDraft = (notes: any) => [...notes, 'draft']
+
+test('an overlay shows to observers and readers, and never in the state or a snapshot', () => {
+  const client = createClient()
+  const notes = observe(client, { enabled: false, initialData: ['saved'] })
+  const query = notes.observer.getCurrentQuery()
+  query.setOverlay(withDraft)
+  expect(notes.listener).toHaveBeenCalledOnce()
+  expect(notes.result.data).toEqual(['saved', 'draft'])
+  expect(client.getQueryData(queryKey)).toEqual(['saved', 'draft'])
+  expect(dehydrate(client).queries[0]!.state.data).toEqual(['saved'])
+
+  query.setOverlay(undefined)
+  expect(notes.result.data).toEqual(['saved'])
+  expect(query.hasOverlay).toBe(false)
+})
+
+test('a write changes the confirmed data, under the overlay', () => {
+  const client = createClient()
+  client.setQueryData(queryKey, ['saved'])
+  client.getQueryCache().find({ queryKey })!.setOverlay(withDraft)
+  client.setQueryData<string[]>(queryKey, (notes) => [...notes!, 'written'])
+  expect(client.getQueryData(queryKey)).toEqual(['saved', 'written', 'draft'])
+})
