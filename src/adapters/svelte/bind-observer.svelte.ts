@@ -1,16 +1,13 @@
 import { untrack } from 'svelte'
 import type { QueryClient } from '../../core/index.js'
+import type { Observer } from '../shared/observer-shape.js'
 import { clientAccessor, getIsRestoringContext } from './context.js'
 import type { Accessor } from './context.js'
 
-/** The shape that all of the core's observers have. */
-interface Observer<Options> {
-  subscribe(listener: () => void): () => void
-  setOptions(options: Options): void
-}
+type Bindable<Options> = Omit<Observer<Options>, 'getCurrentResult'>
 
 /** What differs from one kind of observer to the next. */
-export interface ObserverKind<Options, Bound extends Observer<Options>, Result> {
+export interface ObserverKind<Options, Bound extends Bindable<Options>, Result> {
   options(client: QueryClient, isRestoring: boolean): Options
   create(client: QueryClient, options: Options): Bound
   /** The result for these options, which the observer may not have been given yet. */
@@ -27,7 +24,7 @@ export interface Binding<Bound, Result> {
 }
 
 /** Keeps an observer in step with runes, for as long as the current component or effect lasts. */
-export function bindObserver<Options, Bound extends Observer<Options>, Result>(
+export function bindObserver<Options, Bound extends Bindable<Options>, Result>(
   kind: ObserverKind<Options, Bound, Result>,
   queryClient: Accessor<QueryClient> | undefined,
 ): Binding<Bound, Result> {

@@ -1,13 +1,7 @@
 import { computed, getCurrentScope, onScopeDispose, readonly, shallowRef, watch } from 'vue'
 import type { ComputedRef, Ref } from 'vue'
+import type { Observer } from '../shared/observer-shape.js'
 import type { QueryClient } from './query-client.js'
-
-/** The shape that all of the core's observers have. */
-export interface Observer<Options, Result> {
-  subscribe(listener: () => void): () => void
-  getCurrentResult(): Result
-  setOptions(options: Options): void
-}
 
 export interface Binding<Result> {
   result: Readonly<Ref<Result>>
@@ -33,7 +27,7 @@ export function releaseWithScope(release: () => void): void {
 
 /** Keeps an observer's options and result in step with Vue, for as long as the current scope lasts. */
 export function useObserver<Options, Result>(
-  observer: Observer<Options, Result>,
+  observer: { getCurrentResult(): Result } & Observer<Options>,
   options: ComputedRef<Options>,
   isRestoring?: QueryClient['isRestoring'],
 ): Binding<Result> {
