@@ -73,6 +73,11 @@ function playOnPeer(history: Step[], count: (name: string) => void) {
         continue
       }
       firings = world.timerFirings = []
+      if (played.at(-1)?.log) {
+        world.tick = []
+        world.hasRevertedData = false
+      }
+      world.tick.push(step)
       act(world, step, played.length)
       const log = endsTick(step) ? await settle(world, step) : undefined
       const end = ruleThatHolds(endRules, world)

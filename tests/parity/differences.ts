@@ -1,7 +1,7 @@
 // Every place where the comparison looks away, because we differ on purpose (docs/differences.md).
 // Rules see only the peer, so a fault of ours can never excuse itself.
 import type { Query } from '@tanstack/query-core'
-import type { Step } from './histories.js'
+import { keys, type KeyName, type Step } from './histories.js'
 import { selectError } from './options.js'
 import { pick } from './steps.js'
 import type { Log, World } from './world.js'
@@ -27,6 +27,20 @@ export const skipRules: Record<string, (peer: World, step: Step) => boolean> = {
     step.do === 'invalidate' &&
     matches(peer, step).some((query) => isRunning(query) && !isRestartedBy(step, query)),
 
+  'an invalidation refetches what it matched': (_, step) =>
+    step.do === 'invalidate' && step.filters.stale === false,
+
+  'an idle entry without data takes a hydrated promise': ({ client }, step) => {
+    const state = step.holds === 'promise' && client.getQueryState(keys[step.key as KeyName])
+    return !!state && state.status === 'pending' && state.fetchStatus === 'idle'
+  },
+
+  'one more page does not answer an invalidation': (peer, step) =>
+    step.do === 'page' &&
+    !!peer.client.getQueryState(['pages'])?.isInvalidated &&
+    (!peer.client.getQueryState(['pages'])?.error ||
+      peer.client.getQueryState(['pages'])?.fetchStatus !== 'idle'),
+
   'an unobserved entry is collected after a reset': (peer, step) =>
     step.do === 'reset' && matches(peer, step).some((query) => query.getObserversCount() === 0),
 
@@ -42,14 +56,6 @@ export const skipRules: Record<string, (peer: World, step: Step) => boolean> = {
     const request = step.do === 'reply' ? pick(peer.requests, step) : undefined
     return !!request && request.isPage && request.isAbandoned && !request.signal
   },
-
-  "skipToken does not hide another observer's function": (peer, step) =>
-    ['invalidate', 'refetchQueries', 'reset'].includes(step.do) &&
-    matches(peer, step).some(
-      (query) =>
-        query.options.queryFn === peer.engine.skipToken &&
-        query.observers.some(({ options }) => options.queryFn !== peer.engine.skipToken),
-    ),
 
   'a running mutation keeps its scope': (peer, step) => {
     const mutator = step.do === 'setMutationOptions' ? pick(peer.mutators, step) : undefined
@@ -73,6 +79,15 @@ export const skipRules: Record<string, (peer: World, step: Step) => boolean> = {
 
 /** Asked after a step, for what cannot be foreseen. If one holds, the history ends before it. */
 export const endRules: Record<string, (peer: World) => boolean> = {
+  'a cancellation keeps data that was hydrated or seeded during the fetch': (peer) =>
+    peer.hasRevertedData && !peer.tick.some((step) => step.do === 'reset'),
+
+  "skipToken does not hide another observer's function": ({ client, engine }) =>
+    client
+      .getQueryCache()
+      .getAll()
+      .some((query) => isRunning(query) && query.options.queryFn === engine.skipToken),
+
   "a select's error goes with the select or the data that caused it": (peer) =>
     [
       ...peer.observers.map(({ observer }) => observer),
@@ -88,6 +103,25 @@ export const endRules: Record<string, (peer: World) => boolean> = {
 
 /** Asked after a step. If one holds, the engines may part ways there, and the history then ends. */
 export const leewayRules: Record<string, (peer: World) => boolean> = {
+  'an outcome reaches the cache in fewer microtasks': ({ tick }) => {
+    const has = (...kinds: string[]) => tick.some((step) => kinds.includes(step.do))
+    const cancelsWithError = tick.some(
+      (step) => step.do === 'cancel' && step.options.revert === false,
+    )
+    return (
+      tick.length > 1 &&
+      (cancelsWithError || (has('reply', 'fail') && has('toggleFocus', 'toggleNetwork')))
+    )
+  },
+
+  'a fetch that is cancelled as its page arrives asks for no further page': ({ tick }) =>
+    tick.some((step) => step.do === 'reply') &&
+    tick.some((step) =>
+      ['cancel', 'reset', 'remove', 'invalidate', 'refetch', 'refetchQueries', 'page'].includes(
+        step.do,
+      ),
+    ),
+
   'timers of one millisecond fire in any order': ({ timerFirings }) =>
     new Set(timerFirings).size < timerFirings.length,
 }

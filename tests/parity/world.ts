@@ -1,6 +1,7 @@
 // One engine with one client, a server that answers when told to, and a log of all that a user sees.
 import { inspect } from 'node:util'
 import type * as Peer from '@tanstack/query-core'
+import type { Step } from './histories.js'
 
 export type Engine = typeof Peer
 /** Lines by channel. Order counts within a channel, and not between channels. */
@@ -40,6 +41,11 @@ export class World {
   mutationCount = 0
   /** When each timer of the current step fired. */
   timerFirings: number[] = []
+  /** Whether the current step set a fetch to idle and changed the data with it, as a revert does. */
+  hasRevertedData = false
+  /** The steps of the current tick, so far. */
+  tick: Step[] = []
+  #states = new WeakMap<object, Peer.QueryState>()
   #log: Log = {}
   #requestCounts = new Map<string, number>()
 
@@ -70,6 +76,12 @@ export class World {
     })
     this.client.getQueryCache().subscribe((event: any) => {
       const { type, action, query } = event
+      const before = this.#states.get(query)
+      if (action) this.#states.set(query, query.state)
+      if (action?.state?.fetchStatus === 'idle' && before && before.fetchStatus !== 'idle') {
+        this.hasRevertedData ||=
+          before.data !== query.state.data || before.dataUpdatedAt !== query.state.dataUpdatedAt
+      }
       this.record(`query ${query.queryHash}`, type, action && { action, state: query.state })
     })
     this.client.getMutationCache().subscribe((event: any) => {

@@ -108,11 +108,11 @@ export class QueryClient extends ClientBase {
     filters?: InvalidateQueryFilters<Key>,
     options?: InvalidateOptions,
   ): Promise<void> {
-    return this.invalidateAll(
-      this.#findAll(filters),
-      filters?.refetchType ?? filters?.type,
-      options,
-    )
+    const queries = this.#findAll(filters)
+    // `refetchType` stands in for `type` in picking what to refetch.
+    const due =
+      filters?.type && filters.refetchType ? this.#findAll({ ...filters, type: 'all' }) : queries
+    return this.invalidateAll(queries, due, filters?.refetchType ?? filters?.type, options)
   }
 
   refetchQueries<Key extends QueryKey = QueryKey>(
@@ -241,13 +241,14 @@ export class QueryClient extends ClientBase {
   /** @internal */
   invalidateAll(
     queries: Array<AnyQuery>,
+    due = queries,
     type: QueryTypeFilter | 'none' = 'active',
     options?: RefetchOptions,
   ): Promise<void> {
     return batch(() => {
       for (const query of queries) query.invalidate()
       if (type === 'none') return Promise.resolve()
-      return this.refetchInvalidated(() => refetchAll(queries, type, options, 'invalidation'))
+      return this.refetchInvalidated(() => refetchAll(due, type, options, 'invalidation'))
     })
   }
 

@@ -15,7 +15,8 @@ export function refetchAll(
   const awaited: Array<Promise<unknown>> = []
   batch(() => {
     for (const query of queries) {
-      if (!matchQuery({ type }, query) || query.isDisabled() || query.isStatic()) continue
+      if (!matchQuery({ type }, query) || query.isDisabled()) continue
+      if (query.isStatic() && query.state.data !== undefined) continue
       const fetched = query.fetch(undefined, { cancelRefetch, cause })
       const settled = fetched.catch(noop)
       // A paused fetch may wait for hours, and the caller should not.

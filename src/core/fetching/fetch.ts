@@ -66,12 +66,12 @@ export class Fetch extends Retrying<unknown> {
   readonly outcome: Promise<any>
   /** Set it, and the reply goes to those who await it but not into the cache. */
   isDiscarded = false
-  /** @internal Whether the query function has read `signal`. */
-  isAbortable = false
   /** @internal Whether the query was invalidated after some of this fetch's data was asked for. */
   isOutdated = false
   /** @internal Whether a next attempt would build on data that is older than itself. */
   isPartial = false
+  /** @internal The fetch that took this one's place. */
+  successor?: Fetch
   /** @internal Gives the data to store, where that depends on what is cached by then. */
   rebase?: () => unknown
   /** The state that a cancellation goes back to. */
@@ -130,22 +130,21 @@ export class Fetch extends Retrying<unknown> {
   /** @internal */
   cancel(options?: CancelOptions): void {
     if (this.isOver) return
-    const { query } = this
     const error = (this.#cancellation = new CancelledError(options))
     if (error.revert || error.silent) {
       super.fail(error)
       if (error.revert) this.#revert()
-      query.release(this)
     } else {
       this.fail(error)
     }
     this.#controller?.abort()
   }
 
-  /** @internal Calls the newest query function, so that a retry sees today's closure. */
+  /** @internal A retry calls the newest query function, but all pages come from the same one. */
   callQueryFn(context: CallContext): unknown {
     const latest = this.query.options.queryFn
-    const queryFn = typeof latest === 'function' ? latest : this.options.queryFn
+    const queryFn =
+      typeof latest === 'function' && !this.query.queryType ? latest : this.options.queryFn
     if (typeof queryFn === 'function') return queryFn(context)
     if (this.request.initialPromise) return this.request.initialPromise
     throw new Error(
@@ -223,6 +222,7 @@ export class Fetch extends Retrying<unknown> {
     const fetchFn = (): unknown => {
       // A request that starts after an invalidation answers it.
       if (!this.isPartial) this.isOutdated = false
+      if (!query.queryType) query.isAbortable = false
       const context = new CallContext(this)
       return persister ? persister(queryFn, context, query) : queryFn(context)
     }
@@ -234,9 +234,11 @@ export class Fetch extends Retrying<unknown> {
   }
 
   #outcomeAfter(error: unknown): unknown {
-    const { currentFetch, state } = this.query
+    const { state } = this.query
     const cancellation = this.#cancellation
-    if (cancellation?.silent && currentFetch) return currentFetch.outcome
+    // Until now the query held on to a cancelled fetch, to tell it of a successor.
+    if (cancellation) this.query.release(this)
+    if (cancellation?.silent && this.successor) return this.successor.outcome
     if (cancellation?.revert && !cancellation.silent && state.data !== undefined) return state.data
     throw error
   }

@@ -49,7 +49,7 @@ export class CallContext {
     enumerable: true,
     configurable: true,
     get(this: CallContext): AbortSignal {
-      this.#fetch.isAbortable = true
+      if (!this.#fetch.isOver) this.#fetch.query.isAbortable = true
       return this.#fetch.signal
     },
   }

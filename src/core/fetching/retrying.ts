@@ -72,7 +72,7 @@ export abstract class Retrying<Data> {
     if (!this.isOver && !this.canStart()) await this.#pause()
     while (!this.isOver) {
       try {
-        const data = await this.attempt()
+        const data = await this.#tryOnce()
         if (!this.isOver) this.succeed(data)
       } catch (error) {
         await this.#recover(error)
@@ -96,6 +96,15 @@ export abstract class Retrying<Data> {
     this.isOver = true
     this.#cancelWait?.()
     this.#reject(error)
+  }
+
+  /** An attempt that throws at once still fails later, so that no failure overtakes its caller. */
+  #tryOnce(): Data | Promise<Data> {
+    try {
+      return this.attempt()
+    } catch (error) {
+      return Promise.reject(error)
+    }
   }
 
   async #recover(error: unknown): Promise<void> {
@@ -126,7 +135,9 @@ export abstract class Retrying<Data> {
       : (retryDelay ?? Math.min(1000 * 2 ** count, 30_000))
   }
 
+  /** A retry also waits until the app has focus. */
   #canGoOn(): boolean {
+    if (!this.failureCount) return this.canStart()
     const hasNetwork = this.#policy.networkMode === 'always' || onlineManager.isOnline()
     return hasNetwork && focusManager.isFocused() && this.hasTurn()
   }

@@ -119,8 +119,8 @@ export class Mutation<
   }
 
   /** @internal */
-  scheduleCollection(): void {
-    if (!this.#observers.size && this.cache.has(this)) this.deadlines.set(this, this.gcTime)
+  scheduleCollection(delay = this.gcTime): void {
+    if (!this.#observers.size && this.cache.has(this)) this.deadlines.set(this, delay)
   }
 
   /** @internal */
@@ -173,7 +173,7 @@ export class Mutation<
       this.dispatch({ type: 'error', error })
       throw error
     } finally {
-      if (this.slot < 0) this.scheduleCollection()
+      if (this.slot < 0) this.scheduleCollection(this.gcTime || 1)
       cache.runNext(this).catch(noop)
     }
   }

@@ -36,7 +36,10 @@ export class Projection {
     if (this.#placeholder !== undefined) {
       state = { ...state, data: this.#placeholder, status: 'success', isPlaceholder: true }
     }
-    if (!select || state.data === undefined) return state
+    if (!select || state.data === undefined) {
+      this.#input = this.#failure = undefined
+      return state
+    }
 
     if (select !== this.#select || state.data !== this.#input) {
       // A failing `select` shows what it last gave, but never what it gave for another key.
@@ -44,11 +47,17 @@ export class Projection {
       this.#query = query
       this.#select = select
       this.#input = state.data
+      const failure = this.#failure
       this.#failure = undefined
       try {
         this.#output = shareByOption(options, shownData, select(state.data))
       } catch (error) {
-        this.#failure = { status: 'error', error, errorUpdatedAt: Date.now(), isPlaceholder: false }
+        this.#failure = {
+          status: 'error',
+          error,
+          errorUpdatedAt: failure && failure.error === error ? failure.errorUpdatedAt : Date.now(),
+          isPlaceholder: false,
+        }
       }
     }
     return { ...state, data: this.#output, ...this.#failure }

@@ -89,16 +89,19 @@ export class QueriesObserver<Combined = Results> extends Subscribable<(results: 
       observers.forEach((observer, i) => observer.setOptions(defaulted[i]!))
       this.#expected = []
 
-      if (!sameItems(previous, observers)) {
-        const known = this.#positions
-        this.#observers = observers
-        this.#positions = new Map(observers.map((observer, i) => [observer, i]))
-        if (this.hasListeners()) {
-          for (const observer of previous) if (!this.#positions.has(observer)) observer.destroy()
-          for (const observer of observers) if (!known.has(observer)) this.#watch(observer)
-        }
+      this.#observers = observers
+      const results = this.#latestResults()
+      if (!sameItems(results, this.#results)) {
+        this.#results = results
+        this.#changed()
       }
-      this.#collect()
+      if (observers === previous) return
+
+      const known = this.#positions
+      this.#positions = new Map(observers.map((observer, i) => [observer, i]))
+      if (!this.hasListeners()) return
+      for (const observer of previous) if (!this.#positions.has(observer)) observer.destroy()
+      for (const observer of observers) if (!known.has(observer)) this.#watch(observer)
     })
   }
 
@@ -108,7 +111,7 @@ export class QueriesObserver<Combined = Results> extends Subscribable<(results: 
 
   /** What `combine` makes of the current results, or those results if there is no `combine`. */
   getCombinedResult(): Combined {
-    const results = this.getCurrentResult()
+    const results = this.#latestResults()
     return this.#combined(results, this.#combine, () => this.#track(this.#observers, results))
   }
 
@@ -185,11 +188,9 @@ export class QueriesObserver<Combined = Results> extends Subscribable<(results: 
     })
   }
 
-  #collect(): void {
-    const results = this.#observers.map((observer) => observer.getCurrentResult())
-    if (sameItems(results, this.#results)) return
-    this.#results = results
-    this.#changed()
+  /** Unlike `#results`, these have the changes that no listener asked to hear of. */
+  #latestResults(): Results {
+    return this.#observers.map((observer) => observer.getCurrentResult())
   }
 
   #changed(): void {

@@ -1,5 +1,5 @@
 import type { QueryClient } from '../client/query-client.js'
-import type { FetchOptions } from '../fetching/fetch.js'
+import type { FetchCause, FetchOptions } from '../fetching/fetch.js'
 import { mayStart } from '../fetching/retrying.js'
 import { warnOfUndefinedEnabled } from '../misuse.js'
 import { nextState } from '../queries/query-state.js'
@@ -90,7 +90,7 @@ export class QueryObserver<
 
     const wasEnabled = isEnabled(previous, query)
     if ((hasMoved || !wasEnabled) && fetchesOnArrival(options, query)) {
-      this.requestFetch({ cause: hasMoved ? 'key' : 'enabled' }).catch(noop)
+      this.#request({ cause: hasMoved ? 'key' : 'enabled' }).catch(noop)
     }
     this.updateResult()
     const isNew = hasMoved || wasEnabled !== isEnabled(options, query)
@@ -189,9 +189,8 @@ export class QueryObserver<
   }
 
   /** @internal */
-  requestFetch(request: FetchOptions): Promise<unknown> {
-    this.#renew()
-    return this.#query.fetch(this.options, request)
+  refetchFor(cause: FetchCause): Promise<unknown> {
+    return this.fetch({ cancelRefetch: false, cause })
   }
 
   protected bindMethods(): void {
@@ -199,10 +198,11 @@ export class QueryObserver<
   }
 
   protected override onSubscribe(): void {
-    this.#renew()
     this.#query.addObserver(this)
-    if (fetchesOnMount(this.options, this.#query)) this.requestFetch({ cause: 'mount' }).catch(noop)
-    this.onQueryUpdate()
+    if (fetchesOnMount(this.options, this.#query)) this.#request({ cause: 'mount' }).catch(noop)
+    else this.updateResult()
+    this.#watchStaleness()
+    this.#schedulePoll()
   }
 
   protected override onUnsubscribe(): void {
@@ -212,7 +212,7 @@ export class QueryObserver<
   protected async fetch(
     request: FetchOptions & ResultOptions,
   ): Promise<QueryObserverResult<Data, Failure>> {
-    const fetched = this.requestFetch({ ...request, cancelRefetch: request.cancelRefetch ?? true })
+    const fetched = this.#request({ ...request, cancelRefetch: request.cancelRefetch ?? true })
     await (request.throwOnError ? fetched : fetched.catch(noop))
     this.updateResult()
     return this.#result
@@ -251,7 +251,7 @@ export class QueryObserver<
         fetchesOnArrival(options, query)
       : fetchesOnMount(options, query)
     const expected = willFetch
-      ? nextState(state, { type: 'fetch' }, 0, mayStart(options.networkMode))
+      ? nextState(state, { type: 'fetch' }, 0, mayStart(query.options.networkMode))
       : state
     return options._optimisticResults === 'isRestoring'
       ? { ...expected, fetchStatus: 'idle' }
@@ -272,11 +272,12 @@ export class QueryObserver<
     return true
   }
 
-  /** Moves to the key's new entry if the old one was removed. */
-  #renew(): void {
+  /** Fetches, first moving to a new entry for the key if the old one was removed. */
+  #request(request: FetchOptions): Promise<unknown> {
     const { isCached, queryKey, cache } = this.#query
     // The entry's copy of the key is the one that fits the hash: the options' may have been edited.
     if (!isCached) this.#follow(cache.build(this.#client, { ...this.options, queryKey }))
+    return this.#query.fetch(this.options, request)
   }
 
   #runsTimers(): boolean {
@@ -306,7 +307,7 @@ export class QueryObserver<
     this.#pollDeadline ??= createDeadline(() => {
       deadlines.set(this.#pollDeadline!, this.#interval)
       if (this.options.refetchIntervalInBackground || focusManager.isFocused()) {
-        this.requestFetch({ cause: 'interval' }).catch(noop)
+        this.#request({ cause: 'interval' }).catch(noop)
       }
     })
     deadlines.set(this.#pollDeadline, interval)

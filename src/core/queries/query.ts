@@ -44,6 +44,8 @@ export class Query<
   state!: QueryState<Data, Failure>
   /** @internal The entry's place among all that were added to its cache, or -1 outside it. */
   order = -1
+  /** @internal Whether the query function reads `signal`, as far as its last call showed. */
+  isAbortable = false
   readonly #client: QueryClient
   #isInfinite = false
   // These are undefined while they have nothing to hold, which keeps an idle entry small.
@@ -177,9 +179,12 @@ export class Query<
       const able = this.#findObserver(({ options }) => typeof options.queryFn === 'function')
       if (able) this.setOptions(able.options)
     }
-    const fetch = (this.#fetch = new Fetch(this, request))
+    const fetch = new Fetch(this, request)
+    if (this.#fetch) this.#fetch.successor = fetch
+    this.#fetch = fetch
     // One more page leaves the others as old as they are, so it answers no invalidation.
-    const owesRefetch = running?.isOutdated || running?.cause === 'invalidation'
+    const owesRefetch =
+      running?.isOutdated || (running?.cause === 'invalidation' && state.isInvalidated)
     if (request.meta?.fetchMore && state.data !== undefined) {
       fetch.isPartial = true
       fetch.isOutdated = owesRefetch || (state.isInvalidated && !state.error)
@@ -265,7 +270,7 @@ export class Query<
       const fetch = this.#fetch
       const hasNotBegun = this.state.fetchStatus === 'paused' && this.state.status === 'pending'
       // A request that cannot be aborted is left to finish, since its reply is worth caching.
-      if (fetch?.isAbortable || hasNotBegun) fetch?.cancel({ revert: true })
+      if (this.isAbortable || hasNotBegun) fetch?.cancel({ revert: true })
       else if (fetch) fetch.mayRetry = false
       this.scheduleCollection()
     }
@@ -320,7 +325,7 @@ export class Query<
   }
 
   #wake(cause: 'focus' | 'reconnect', wantsFetch: (observer: AnyQueryObserver) => boolean): void {
-    this.#findObserver(wantsFetch)?.requestFetch({ cause }).catch(noop)
+    void this.#findObserver(wantsFetch)?.refetchFor(cause)
     this.#fetch?.resume()
   }
 }
