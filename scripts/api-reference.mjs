@@ -32,7 +32,7 @@ function dropInheritedMembers({ project }) {
 function dropRepetition(page) {
   const repeats = /^#+ (Type Parameters|Parameters|Returns|Inherited from|Overrides|Extended by)\n/
   page.contents = page.contents
-    .split(/^(?=#+ )/m)
+    .split(/^(?=#+ |<a id=)/m)
     .filter((section) => !repeats.test(section))
     .join('')
     .replace(/^(\*\*\*|#+ (Call|Get) Signature)\n\n/gm, '')

@@ -29,9 +29,11 @@ function allPages() {
 
 function anchorsOf(page) {
   const slugger = new Slugger()
+  const ids = [...readFileSync(page, 'utf8').matchAll(/<a id="([^"]+)"/g)].map(([, id]) => id)
   return parse(page)
     .filter((_token, at, tokens) => tokens[at - 1]?.type === 'heading_open')
     .map(({ children }) => slugger.slug(children.map(({ content }) => content).join('')))
+    .concat(ids)
 }
 
 function linksIn(token) {
