@@ -1,8 +1,8 @@
 /** The shape that every observer has. */
-export interface Observer<Options> {
+export interface Observer<Options, Result = unknown> {
   subscribe(listener: () => void): () => void
   setOptions(options: Options): void
-  getCurrentResult(): unknown
+  getCurrentResult(): Result
 }
 
 export type ResultOf<Bound extends Observer<never>> = ReturnType<Bound['getCurrentResult']>

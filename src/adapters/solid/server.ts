@@ -15,5 +15,6 @@ export const serve: Solid['serve'] = (queries, load) => {
   return solid.createMemo(async () => load(queries()), { deferStream })
 }
 
+// Whether or not `isHydrating()`: it is false below an error boundary that the server left failed.
 export const receive: Solid['receive'] = () =>
-  solid.isHydrating() ? solid.createMemo<Handover | undefined>(() => undefined) : undefined
+  solid.createMemo<Handover | undefined>(() => undefined)

@@ -54,7 +54,8 @@ export function bindObserver<Options, Bound extends Observer<Options>>(
     return outside(() => {
       observer ??= source.create(options)
       if (isHeld) release()
-      if (options !== applied) observer.setOptions((applied = options))
+      // An observer that was not subscribed has missed changes, and this makes it look again.
+      if (options !== applied || !unsubscribe) observer.setOptions((applied = options))
       if (isDestroyed) return observer
       if (!isHeld) unsubscribe ??= observer.subscribe(notify)
       notify()

@@ -1,7 +1,8 @@
 import { computed, untracked } from '@angular/core'
 import type { Injector, Signal } from '@angular/core'
+import { QueriesObserver } from '../../../core/index.js'
 import type { QueryObserverOptions, QueryObserverResult } from '../../../core/index.js'
-import { ListObserver } from '../../shared/list-observer.js'
+
 import { assertOptionsFunction } from '../../shared/options-function.js'
 import type {
   DescribeEntry,
@@ -63,10 +64,12 @@ function bindList(
   const reportActivity = injectQueryActivity()
 
   return bindObserver({
-    options: computed(() => getQueries().map((query) => withDefaults(client, query))),
+    options: computed(() => ({
+      queries: getQueries().map((query) => withDefaults(client, query)),
+    })),
     isHeld: isRestoring,
-    create: (queries) => new ListObserver(client, queries),
-    predict(observer, queries) {
+    create: ({ queries }) => new QueriesObserver(client, queries),
+    predict(observer, { queries }) {
       const predicted = queries.map((query) => aboutToApply(query, isRestoring()))
       return observer.getOptimisticResult(predicted, undefined)[0]
     },

@@ -1,6 +1,5 @@
 import type { QueryClient } from '../../../core/index.js'
-import { resultOf } from '../../shared/observer-shape.js'
-import type { Observer, ResultOf } from '../../shared/observer-shape.js'
+import type { Observer } from '../../shared/observer-shape.js'
 import type { Accessor, Solid } from '../runtime.js'
 import { queueUpdate } from './update-queue.js'
 
@@ -20,14 +19,14 @@ export interface Answer<Asked, Result> {
 }
 
 /** Keeps one observer in step with a reactive request, until the owner is disposed. */
-export function follow<Asked extends Request<unknown>, Bound extends Observer<Asked['options']>>(
+export function follow<Asked extends Request<unknown>, Result>(
   solid: Solid,
   getRequest: Accessor<Asked>,
-  create: (client: QueryClient, options: Asked['options']) => Bound,
+  create: (client: QueryClient, options: Asked['options']) => Observer<Asked['options'], Result>,
   { isUrgent = false } = {},
-): Accessor<Answer<Asked, ResultOf<Bound>>> {
+): Accessor<Answer<Asked, Result>> {
   let client: QueryClient | undefined
-  let observer: Bound
+  let observer: Observer<Asked['options'], Result>
   let unsubscribe: (() => void) | undefined
   let publishLatest: (() => void) | undefined
 
@@ -39,17 +38,17 @@ export function follow<Asked extends Request<unknown>, Bound extends Observer<As
     unsubscribe = publishLatest = undefined
   }
 
-  function apply(request: Asked): ResultOf<Bound> {
+  function apply(request: Asked): Result {
     publishLatest = undefined
     if (request.client !== client || request.isHeld) release()
     if (request.client === client) observer.setOptions(request.options)
     else observer = create(request.client, request.options)
     client = request.client
 
-    const beforeMount = resultOf(observer)
+    const beforeMount = observer.getCurrentResult()
     // Not in an effect: a loading boundary holds its effects back until this very fetch is done.
     if (!request.isHeld) unsubscribe ??= observer.subscribe(onChange)
-    return request.isHydrating ? beforeMount : resultOf(observer)
+    return request.isHydrating ? beforeMount : observer.getCurrentResult()
   }
 
   // Each request gets a signal of its own. While a transition waits for the new one, the screen
@@ -59,7 +58,7 @@ export function follow<Asked extends Request<unknown>, Bound extends Observer<As
     let result = solid.detached(() => apply(request))
     const [answer, setAnswer] = solid.cell({ request, result })
     publishLatest = () => {
-      const next = resultOf(observer)
+      const next = observer.getCurrentResult()
       if (next !== result) setAnswer({ request, result: (result = next) })
     }
     if (request.isHydrating) onChange()

@@ -10,10 +10,7 @@ import { serverFeed } from '../server/server-feed.js'
 
 /** An observer of one or more queries, whichever kind it is. */
 export interface FeedKind<Result> {
-  create(
-    client: QueryClient,
-    queries: Defaulted[],
-  ): Observer<Defaulted[]> & { getCurrentResult(): Result }
+  create(client: QueryClient, queries: Defaulted[]): Observer<Defaulted[], Result>
   queryResults(result: Result): QueryObserverResult[]
 }
 
@@ -21,14 +18,15 @@ export type QueryRequest = Request<Defaulted[]>
 
 export type Feed<Result> = Accessor<Answer<QueryRequest, Result>>
 
-/** Adapts an observer of one query to a feed, whose options are always a list. */
-export function listOfOne<Result>(
-  observer: Observer<Defaulted> & { getCurrentResult(): Result },
-): ReturnType<FeedKind<Result>['create']> {
+/** Adapts an observer to a feed, whose options are always a list of queries. */
+export function asFeedObserver<Options, Result>(
+  observer: Observer<Options, Result>,
+  toOptions: (queries: Defaulted[]) => NoInfer<Options>,
+): Observer<Defaulted[], Result> {
   return {
     subscribe: (listener) => observer.subscribe(listener),
-    setOptions: ([options]) => observer.setOptions(options!),
-    getCurrentResult: () => observer.getCurrentResult() as Result,
+    setOptions: (queries) => observer.setOptions(toOptions(queries)),
+    getCurrentResult: () => observer.getCurrentResult(),
   }
 }
 
@@ -71,5 +69,5 @@ export function queryFeed<Result>(
     return { ...request, options, isHydrating: true }
   }
 
-  return follow(solid, getRequest, kind.create) as Feed<Result>
+  return follow(solid, getRequest, kind.create)
 }

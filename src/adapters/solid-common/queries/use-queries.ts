@@ -1,12 +1,12 @@
-import { environmentManager, replaceEqualDeep } from '../../../core/index.js'
+import { environmentManager, QueriesObserver, replaceEqualDeep } from '../../../core/index.js'
 import type { QueryClient, QueryObserverOptions, QueryObserverResult } from '../../../core/index.js'
-import { ListObserver } from '../../shared/list-observer.js'
+
 import { assertOptionsFunction } from '../../shared/options-function.js'
 import type { QueriesInput, QueriesResults } from '../../shared/query-list.js'
 import { reactiveObject } from '../binding/reactive-object.js'
 import { useClient } from '../client.js'
 import type { Accessor, Solid } from '../runtime.js'
-import { queryFeed } from './query-feed.js'
+import { asFeedObserver, queryFeed } from './query-feed.js'
 import type { Feed } from './query-feed.js'
 import type { StreamOption } from './query-options.js'
 import { queryView } from './query-view.js'
@@ -37,7 +37,8 @@ export const queriesHookFor = (solid: Solid) =>
     const getClient = useClient(solid, client)
     const options = derived(solid, () => getOptions())
     const feed = queryFeed<QueryObserverResult[]>(solid, getClient, () => options().queries, {
-      create: (owner, queries) => new ListObserver(owner, queries),
+      create: (owner, first) =>
+        asFeedObserver(new QueriesObserver(owner, first), (queries) => ({ queries })),
       queryResults: (results) => results,
     })
     const entries = entryViews(solid, feed)

@@ -17,7 +17,7 @@ import type {
   DefinedInitialDataInfiniteOptions,
   UndefinedInitialDataInfiniteOptions,
 } from './infinite-query-options.js'
-import { listOfOne, queryFeed } from './query-feed.js'
+import { asFeedObserver, queryFeed } from './query-feed.js'
 import type { DefinedInitialDataOptions, UndefinedInitialDataOptions } from './query-options.js'
 import { queryView } from './query-view.js'
 
@@ -104,7 +104,7 @@ function queryHook<Hook>(
       useClient(solid, client),
       () => [options()],
       {
-        create: (owner, [first]) => listOfOne(new Observer(owner, first!)),
+        create: (owner, [first]) => asFeedObserver(new Observer(owner, first!), ([only]) => only!),
         queryResults: (result) => [result],
       },
     )

@@ -25,7 +25,7 @@ export function serverFeed<Result>(
 
   function load(options: Defaulted[]) {
     const observer = open(options)
-    const results = () => kind.queryResults(observer.getCurrentResult() as Result)
+    const results = () => kind.queryResults(observer.getCurrentResult())
     const pack = () => packQueries(client(), options)
     if (!results().some(isUnsettled)) return pack()
 
@@ -44,7 +44,7 @@ export function serverFeed<Result>(
     if (final) return final
     // Read anew each time: the options may depend on a query that has loaded since.
     const options = queries()
-    const result = open(options).getCurrentResult() as Result
+    const result = open(options).getCurrentResult()
     const answer = { request: { client: client(), options }, result }
     const results = kind.queryResults(result)
     if (results.some(isUnsettled)) suspend()

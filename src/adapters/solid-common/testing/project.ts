@@ -1,25 +1,11 @@
 import { fileURLToPath } from 'node:url'
-import { transformAsync } from '@babel/core'
 import { defineProject } from 'vitest/config'
 import { sourceAliases } from '../../../../tests/support/source-aliases.js'
+import { compileJsx } from './compile-jsx.js'
+
+export { compileJsx }
 
 const path = (relative: string) => fileURLToPath(new URL(relative, import.meta.url))
-
-/** Compiles Solid's JSX, and leaves any types for the next tool. */
-export async function compileJsx(major: 1 | 2, source: string, filename: string, options = {}) {
-  const compiler =
-    major === 1
-      ? { presets: [['babel-preset-solid', options]] }
-      : { plugins: [['@solidjs/babel-plugin', { moduleName: '@solidjs/web', ...options }]] }
-  const { code, map } = await transformAsync(source, {
-    filename,
-    cwd: path('.'),
-    sourceMaps: true,
-    parserOpts: { plugins: ['jsx', 'typescript'] },
-    ...compiler,
-  })
-  return { code, map }
-}
 
 /**
  * Runs an entry's own tests, and those of this folder, on the development build of its Solid.
