@@ -1,3 +1,8 @@
+export { DraftConflictError, type DraftConflict } from './drafts/conflicts.js'
+export { DraftObserver } from './drafts/draft-observer.js'
+export type { DraftActions, DraftOptions, DraftResult } from './drafts/draft-options.js'
+export type { DraftPath } from './drafts/paths.js'
+export type { DraftStorage } from './drafts/storage-slot.js'
 export { batched, MissingItemError, type BatchedOptions } from './requests/batched.js'
 export { fetchJson, HttpError, type FetchJsonInit } from './requests/fetch-json.js'
 export { limited, type Limit, type LimitOptions } from './requests/limited.js'

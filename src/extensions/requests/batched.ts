@@ -1,4 +1,5 @@
-import { hashKey, timeoutManager } from '../../core/index.js'
+import { hashKey } from '../../core/index.js'
+import { after } from '../../core/internal.js'
 import { aDuration, aFunction, anObject, aPositiveCount, checkOption } from '../check-option.js'
 
 export interface BatchedOptions<Id, Item> {
@@ -99,7 +100,7 @@ export function batched<Id, Item>(
 
   function wishFor(id: Id): Wish<Id, Item> {
     const hash = hashKey([id])
-    if (gathered.size === 0) timeoutManager.setTimeout(sendGathered, waitMs)
+    if (gathered.size === 0) after(waitMs, sendGathered)
     const wish = gathered.get(hash) ?? { id, callers: new Set() }
     gathered.set(hash, wish)
     return wish

@@ -1,0 +1,67 @@
+import { isPlainObject } from '../../core/internal.js'
+import { isEqual } from '../equality.js'
+import { fieldNames, ownField } from '../own-fields.js'
+import type { ItemId, ItemIndex } from './item-index.js'
+import type { DraftPath } from './paths.js'
+
+/** Where `mine` differs from `base`. A part that the two share is passed over without a look inside. */
+export function changedPaths(
+  base: unknown,
+  mine: unknown,
+  index: ItemIndex,
+  path: DraftPath = [],
+): DraftPath[] {
+  if (base === mine) return []
+  if (isPlainObject(base) && isPlainObject(mine)) {
+    return fieldNames(mine, base).flatMap((name) =>
+      changedPaths(ownField(base, name), ownField(mine, name), index, [...path, name]),
+    )
+  }
+  const inItems =
+    Array.isArray(base) && Array.isArray(mine) && changedItems(base, mine, index, path)
+  return inItems || (isEqual(base, mine) ? [] : [path])
+}
+
+/**
+ * Walks the two lists side by side, and asks for an id only where they part. Indexing `mine`
+ * instead would cost every row on every keystroke. Gives `undefined` if an item lacks its own id.
+ */
+function changedItems(
+  base: unknown[],
+  mine: unknown[],
+  index: ItemIndex,
+  path: DraftPath,
+): DraftPath[] | undefined {
+  const positions = index.positionsIn(base)
+  if (!positions) return undefined
+  const paths: DraftPath[] = []
+  const isKept = new Uint8Array(base.length)
+  const added = new Set<ItemId>()
+  let isReordered = false
+  let expected = 0
+
+  for (let i = 0; i < mine.length; i++) {
+    const item = mine[i]
+    if (expected === base.length || item !== base[expected]) {
+      const id = index.idOf(item)
+      if (id === undefined || added.has(id)) return undefined
+      const position = positions.get(id)
+      if (position === undefined) {
+        added.add(id)
+        paths.push([...path, id])
+        continue
+      }
+      for (const inner of changedPaths(base[position], item, index, [...path, id]))
+        paths.push(inner)
+      isReordered ||= position < expected
+      expected = position
+    }
+    if (isKept[expected]) return undefined
+    isKept[expected++] = 1
+  }
+
+  for (let gone = isKept.indexOf(0); gone >= 0; gone = isKept.indexOf(0, gone + 1)) {
+    paths.push([...path, index.idOf(base[gone])!])
+  }
+  return isReordered ? [path, ...paths] : paths
+}

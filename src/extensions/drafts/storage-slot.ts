@@ -1,0 +1,128 @@
+import type { QueryClient } from '../../core/index.js'
+import { report } from '../../core/internal.js'
+import { decodeRecord, encodeLatest, encodeRecord, isFromNewerVersion } from './draft-record.js'
+import type { EditsSnapshot } from './edits.js'
+
+/** The part of `Storage` that drafts use. */
+export type DraftStorage = Pick<Storage, 'getItem' | 'setItem' | 'removeItem'>
+
+/** The slots of the drafts that are mounted, by name. */
+const heldSlots = /* @__PURE__ */ new WeakMap<QueryClient, Map<string, StorageSlot>>()
+
+/**
+ * Where one draft keeps its edits. Drafts of one key that are mounted together take numbered
+ * slots, so that none sees or overwrites another's. No method throws: a failure is reported once.
+ */
+export class StorageSlot {
+  readonly #storage: DraftStorage
+  readonly #queryHash: string
+  readonly #held: Map<string, StorageSlot>
+  readonly #reported = new Set<string>()
+  #name = ''
+  /** The text of the small item as this draft last saw it. Any other is another draft's doing. */
+  #latest: string | null = null
+  #record?: { id: string; base: unknown }
+
+  constructor(client: QueryClient, storage: DraftStorage, queryHash: string) {
+    this.#storage = storage
+    this.#queryHash = queryHash
+    this.#held = heldSlots.get(client) ?? new Map()
+    heldSlots.set(client, this.#held)
+  }
+
+  /** Moves to the first slot that no other draft holds, and returns the edits stored there. */
+  read(): EditsSnapshot | undefined {
+    return this.#attempt('cannot be read', () => {
+      this.#moveToFirst((name) => this.#isUsable(name))
+      const record = this.#storage.getItem(this.#name)
+      if (record === null) return undefined
+      const onCorrupt = (cause: unknown): void => this.#report('is corrupt', cause)
+      try {
+        return decodeRecord(record, this.#latest, onCorrupt)
+      } catch (cause) {
+        onCorrupt(cause)
+        this.#removeItems()
+        return undefined
+      }
+    })
+  }
+
+  write(edits: EditsSnapshot): void {
+    this.#attempt('cannot be written, so the newest edits will not survive a reload', () => {
+      if (!this.#isUntouched()) this.#recover()
+      if (!this.#record || this.#record.base !== edits.base) {
+        const id = Math.random().toString(36).slice(2)
+        this.#storage.setItem(this.#name, encodeRecord(id, edits))
+        this.#record = { id, base: edits.base }
+      }
+      const latest = encodeLatest(this.#record.id, edits)
+      this.#storage.setItem(`${this.#name}:latest`, latest)
+      this.#latest = latest
+    })
+  }
+
+  /** Leaves edits alone that another tab or draft has stored since. */
+  clear(): void {
+    this.#attempt('cannot be removed', () => this.#isUntouched() && this.#removeItems())
+  }
+
+  hold(): void {
+    if (!this.#held.has(this.#name)) this.#held.set(this.#name, this)
+  }
+
+  release(): void {
+    if (this.#held.get(this.#name) === this) this.#held.delete(this.#name)
+  }
+
+  #isUntouched(): boolean {
+    return this.#name !== '' && this.#storage.getItem(`${this.#name}:latest`) === this.#latest
+  }
+
+  /** Another tab's record is written over, as the last edit wins. Another draft's here is not. */
+  #recover(): void {
+    this.#record = undefined
+    if (this.#name !== '' && this.#isUsable(this.#name)) return
+    this.#moveToFirst((name) => this.#isUsable(name) && this.#storage.getItem(name) === null)
+  }
+
+  #moveToFirst(fits: (name: string) => boolean): void {
+    const nameOf = (slot: number): string => `freshet-draft:${slot}:${this.#queryHash}`
+    let slot = 0
+    while (!fits(nameOf(slot))) slot++
+    const wasHeld = this.#held.get(this.#name) === this
+    this.release()
+    this.#name = nameOf(slot)
+    this.#latest = this.#storage.getItem(`${this.#name}:latest`)
+    this.#record = undefined
+    if (wasHeld) this.hold()
+  }
+
+  #isUsable(name: string): boolean {
+    if ((this.#held.get(name) ?? this) !== this) return false
+    const isNewer = isFromNewerVersion(this.#storage.getItem(name))
+    if (isNewer) this.#report('is from a newer version of Freshet, and is left alone')
+    return !isNewer
+  }
+
+  #removeItems(): void {
+    this.#storage.removeItem(this.#name)
+    this.#storage.removeItem(`${this.#name}:latest`)
+    this.#latest = null
+    this.#record = undefined
+  }
+
+  #attempt<Result>(problem: string, work: () => Result): Result | undefined {
+    try {
+      return work()
+    } catch (cause) {
+      this.#report(problem, cause)
+      return undefined
+    }
+  }
+
+  #report(problem: string, cause?: unknown): void {
+    if (this.#reported.has(problem)) return
+    this.#reported.add(problem)
+    report(new Error(`The stored draft of ${this.#queryHash} ${problem}.`, { cause }))
+  }
+}
