@@ -1,0 +1,15 @@
+import { render } from 'solid-js/web'
+import { QueryClient, QueryClientProvider } from 'freshet-query/solid-v1'
+import '../../shared/style.css'
+import { App } from './app'
+
+const client = new QueryClient({ defaultOptions: { queries: { retry: false, staleTime: 60_000 } } })
+
+render(
+  () => (
+    <QueryClientProvider client={client}>
+      <App />
+    </QueryClientProvider>
+  ),
+  document.body,
+)
