@@ -41,6 +41,11 @@ function copySvelteComponents() {
   }
 }
 
+/** The inspector's components are private, and their types name a library that apps lack. */
+function dropInspectorTypes(format) {
+  for (const file of filesIn(`dist/${format}/devtools/ui`, /\.d\.ts$/)) rmSync(file)
+}
+
 function bundleCli() {
   if (!existsSync('src/cli/main.ts')) return
   buildSync({
@@ -63,6 +68,7 @@ compile('cjs', '--module', 'commonjs')
 for (const format of ['esm', 'cjs']) {
   inlineVendors(format)
   restoreSolidName(format)
+  dropInspectorTypes(format)
   rmSync(`dist/${format}/cli`, { recursive: true, force: true })
 }
 rmSync('dist/cjs/adapters/svelte', { recursive: true, force: true })

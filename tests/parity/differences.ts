@@ -88,6 +88,12 @@ export const endRules: Record<string, (peer: World) => boolean> = {
       .getAll()
       .some((query) => isRunning(query) && query.options.queryFn === engine.skipToken),
 
+  'an infinite query is always asked for a page': ({ requests }) =>
+    requests.some(({ name, isPage }) => name.startsWith('["pages"]') && !isPage),
+
+  'a resumed mutation that fails before it is sent does not hold up refetches': (peer) =>
+    peer.hasFailedWhilePaused,
+
   "a select's error goes with the select or the data that caused it": (peer) =>
     [
       ...peer.observers.map(({ observer }) => observer),

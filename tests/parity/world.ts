@@ -43,9 +43,10 @@ export class World {
   timerFirings: number[] = []
   /** Whether the current step set a fetch to idle and changed the data with it, as a revert does. */
   hasRevertedData = false
+  hasFailedWhilePaused = false
   /** The steps of the current tick, so far. */
   tick: Step[] = []
-  #states = new WeakMap<object, Peer.QueryState>()
+  #states = new WeakMap<object, any>()
   #log: Log = {}
   #requestCounts = new Map<string, number>()
 
@@ -86,6 +87,9 @@ export class World {
     })
     this.client.getMutationCache().subscribe((event: any) => {
       const { type, action, mutation } = event
+      if (action?.type === 'error')
+        this.hasFailedWhilePaused ||= this.#states.get(mutation).isPaused
+      if (action) this.#states.set(mutation, mutation.state)
       const channel = mutation ? `mutation ${mutation.mutationId}` : 'idle mutation observers'
       this.record(channel, type, action && { action, state: mutation.state })
     })

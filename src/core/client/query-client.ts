@@ -1,6 +1,7 @@
 import type { CancelOptions } from '../fetching/cancelled-error.js'
 import type { InfiniteData } from '../fetching/pages.js'
 import type { InferDataFromTag, InferErrorFromTag } from '../keys/data-tag.js'
+import { checkFilters } from '../misuse.js'
 import type { MutationFilters } from '../mutations/mutation-filters.js'
 import { staleTimeOf } from '../observers/fetch-rules.js'
 import type { AnyObserverOptions } from '../observers/observer-options.js'
@@ -37,6 +38,7 @@ export class QueryClient extends ClientBase {
   /** How many matching queries are fetching. */
   isFetching(filters?: Omit<QueryFilters, 'fetchStatus'>): number {
     const cache = this.getQueryCache()
+    if (filters && process.env.NODE_ENV !== 'production') checkFilters(filters)
     return filters
       ? cache.findAll({ ...filters, fetchStatus: 'fetching' }).length
       : cache.fetching.size

@@ -7,7 +7,7 @@ import { batch } from '../runtime/notify.js'
 import { guarded } from '../runtime/report.js'
 import { CancelledError, type CancelOptions } from './cancelled-error.js'
 import { pageLoader } from './pages.js'
-import { CallContext, type QueryFunction } from './query-function.js'
+import { createContext, type QueryFunction, type QueryFunctionContext } from './query-function.js'
 import { type RetryAction, Retrying } from './retrying.js'
 
 /** Why a fetch ran. */
@@ -59,7 +59,7 @@ export class Fetch extends Retrying<unknown> {
   readonly query: AnyQuery
   readonly cause: FetchCause
   /** @internal */
-  readonly options: QueryOptions<any, any, any, any>
+  options: QueryOptions<any, any, any, any>
   /** @internal */
   readonly request: FetchOptions
   /** @internal What callers await. Unlike `promise`, it sees past a replacement or a revert. */
@@ -141,7 +141,7 @@ export class Fetch extends Retrying<unknown> {
   }
 
   /** @internal A retry calls the newest query function, but all pages come from the same one. */
-  callQueryFn(context: CallContext): unknown {
+  callQueryFn(context: QueryFunctionContext): unknown {
     const latest = this.query.options.queryFn
     const queryFn =
       typeof latest === 'function' && !this.query.queryType ? latest : this.options.queryFn
@@ -160,6 +160,11 @@ export class Fetch extends Retrying<unknown> {
   protected attempt(): unknown {
     const { initialPromise } = this.request
     if (initialPromise && !this.failureCount) return initialPromise
+    // A fetch that hydration began has no function until somebody uses the query.
+    if (typeof this.options.queryFn !== 'function') {
+      this.options = this.query.options
+      this.#load = undefined
+    }
     this.#load ??= this.#createLoader()
     let load = this.#load
     for (const intercept of this.query.cache.interceptors) {
@@ -218,17 +223,17 @@ export class Fetch extends Retrying<unknown> {
     const { persister, behavior } = options
     const queryFn: QueryFunction<unknown, any> = query.queryType
       ? pageLoader(this)
-      : (context) => this.callQueryFn(context as CallContext)
+      : (context) => this.callQueryFn(context)
     const fetchFn = (): unknown => {
       // A request that starts after an invalidation answers it.
       if (!this.isPartial) this.isOutdated = false
       if (!query.queryType) query.isAbortable = false
-      const context = new CallContext(this)
+      const context = createContext(this)
       return persister ? persister(queryFn, context, query) : queryFn(context)
     }
     if (!behavior) return fetchFn
     const extras = { fetchFn, options, fetchOptions: this.request, state: query.state }
-    const context = Object.assign(new CallContext(this), extras)
+    const context = Object.assign(createContext(this), extras)
     behavior.onFetch(context, query)
     return context.fetchFn
   }

@@ -1,5 +1,5 @@
 import type { Fetch } from './fetch.js'
-import { CallContext, type FetchDirection } from './query-function.js'
+import { createContext, type FetchDirection } from './query-function.js'
 
 export interface InfiniteData<Page, PageParam = unknown> {
   pages: Array<Page>
@@ -66,7 +66,7 @@ export function pageLoader(fetch: Fetch): () => Promise<Pages> {
   /** Loads a page, and returns the function that adds it to a list. */
   async function loadPage(pageParam: unknown, direction: FetchDirection) {
     if (fetch.isOver) throw fetch.signal.reason
-    const page = await fetch.callQueryFn(new CallContext(fetch, { pageParam, direction }))
+    const page = await fetch.callQueryFn(createContext(fetch, { pageParam, direction }))
     const extend = <Item>(items: Array<Item> = [], item: Item): Array<Item> => {
       const longer = direction === 'forward' ? [...items, item] : [item, ...items]
       if (!options.maxPages || longer.length <= options.maxPages) return longer

@@ -42,35 +42,27 @@ export type QueryPersister<Data = unknown, Key extends QueryKey = QueryKey, Page
       query: Query,
     ) => Data | Promise<Data>
 
+const owner = /* @__PURE__ */ Symbol()
+
+type Owned = { [owner]?: Fetch }
+
+// An own property survives `{ ...context }`, and one getter for all contexts keeps them cheap.
+const lazySignal: PropertyDescriptor = {
+  enumerable: true,
+  configurable: true,
+  get(this: Required<Owned>): AbortSignal {
+    const fetch = this[owner]
+    if (!fetch.isOver) fetch.query.isAbortable = true
+    return fetch.signal
+  },
+}
+
 /** What a query function receives. */
-export class CallContext {
-  // An own property, unlike a class's getter, survives `{ ...context }`.
-  static readonly #signal: PropertyDescriptor = {
-    enumerable: true,
-    configurable: true,
-    get(this: CallContext): AbortSignal {
-      if (!this.#fetch.isOver) this.#fetch.query.isAbortable = true
-      return this.#fetch.signal
-    },
-  }
-
-  readonly #fetch: Fetch
-  client: QueryClient
-  queryKey: QueryKey
-  meta: QueryMeta | undefined
-  declare signal: AbortSignal
-
-  constructor(fetch: Fetch, page?: { pageParam: unknown; direction: FetchDirection }) {
-    const { query } = (this.#fetch = fetch)
-    this.client = query.client
-    this.queryKey = copyKey(query.queryKey)
-    this.meta = query.meta
-    Object.defineProperty(Object.assign(this, page), 'signal', CallContext.#signal)
-  }
-
-  static fetchOf(context: object): Fetch | undefined {
-    return #fetch in context ? context.#fetch : undefined
-  }
+export function createContext(fetch: Fetch, extras?: object): QueryFunctionContext {
+  const { client, queryKey, meta } = fetch.query
+  const context = { client, queryKey: copyKey(queryKey), meta, ...extras }
+  Object.defineProperty(context, owner, { value: fetch })
+  return Object.defineProperty(context, 'signal', lazySignal) as QueryFunctionContext
 }
 
 /** The fetch that called a query function, even if a wrapper has copied the context on the way. */
@@ -78,7 +70,7 @@ export function fetchOf(
   context: Pick<QueryFunctionContext, 'client' | 'queryKey'>,
 ): Fetch | undefined {
   return (
-    CallContext.fetchOf(context) ??
+    (context as Owned)[owner] ??
     context.client?.getQueryCache().find({ queryKey: context.queryKey })?.currentFetch
   )
 }

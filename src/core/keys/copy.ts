@@ -5,17 +5,27 @@ import { deeper } from './hash.js'
  * A key that later edits of the original cannot reach. Instances of an app's own classes are kept
  * as they are, since a copy would lose their private state.
  */
-export function copyKey<Part>(part: Part, depth = 0): Part {
+export function copyKey<Key>(key: Key): Key {
+  try {
+    return copy(key, 0) as Key
+  } catch {
+    // It is cyclic, which its own hash function has accepted.
+    return key
+  }
+}
+
+function copy(part: unknown, depth: number): unknown {
   if (!isObject(part)) return part
   depth = deeper(depth)
-  if (Array.isArray(part)) return part.map((item) => copyKey(item, depth)) as Part
+  if (Array.isArray(part)) return part.map((item) => copy(item, depth))
   if (isPlainObject(part)) {
-    const copy: Fields = { ...part }
-    for (const name in copy) copy[name] = copyKey(copy[name], depth)
-    return copy as Part
+    const fields: Fields = { ...part }
+    for (const name in fields) fields[name] = copy(fields[name], depth)
+    return fields
   }
-  const kind: unknown = (part as object).constructor
-  const Kind = kind as new (content: unknown) => Part
-  if (kind === Set || kind === Map) return new Kind(copyKey([...(part as Set<unknown>)], depth))
-  return kind === Date || kind === globalThis.URLSearchParams ? new Kind(part) : part
+  const Kind = (part as object).constructor as new (content: unknown) => unknown
+  if (/^(Set|Map)$/.test(Kind.name)) return new Kind(copy([...(part as Set<unknown>)], depth))
+  return (part as object) instanceof Date || /^URL(SearchParams)?$/.test(Kind.name)
+    ? new Kind(part)
+    : part
 }

@@ -141,7 +141,7 @@ export class MutationCache extends EventCache<MutationCacheNotifyEvent, Mutation
 
   #headOf(scopeId: string | undefined): AnyMutation | undefined {
     for (const mutation of this.#queues.get(scopeId) ?? []) {
-      if (mutation.state.status === 'pending') return mutation
+      if (mutation.isUnderWay) return mutation
     }
     return undefined
   }

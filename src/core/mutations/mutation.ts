@@ -68,6 +68,12 @@ export class Mutation<
     return this.options.meta
   }
 
+  /** @internal Whether it runs or will. One that was stored in mid-request is never resumed. */
+  get isUnderWay(): boolean {
+    const { status, isPaused } = this.state
+    return status === 'pending' && (isPaused || !!this.#sending)
+  }
+
   /** @internal */
   get deadlines(): Deadlines {
     return this.context.client.deadlines
@@ -133,7 +139,7 @@ export class Mutation<
   async #execute(variables: Variables): Promise<Data> {
     const { context, cache } = this
     const { config } = cache
-    const self: AnyMutation = this
+    const self = this as AnyMutation
     const sending = (this.#sending = new Sending<Data>(this, variables, context))
     const isPaused = !sending.canStart()
     const isRestored = this.state.status === 'pending'

@@ -9,6 +9,7 @@ import { createDeadline, type Deadline } from '../runtime/deadlines.js'
 import { environmentManager } from '../runtime/environment.js'
 import { focusManager } from '../runtime/focus.js'
 import { batch } from '../runtime/notify.js'
+import { report } from '../runtime/report.js'
 import { Subscribable } from '../runtime/subscribable.js'
 import { hasSameFields, noop, resolve } from '../values.js'
 import { describe } from './describe.js'
@@ -162,7 +163,16 @@ export class QueryObserver<
   updateResult(): void {
     const query = this.#query
     const previous = this.#result
-    const result = this.createResult(query, this.options)
+    let result: typeof previous
+    try {
+      result = this.createResult(query, this.options)
+    } catch (error) {
+      if (!previous) throw error
+      // A function among the options threw. The last result might say "fetching" for ever.
+      report(error)
+      const state: ShownState = { ...query.state, status: 'error', error, data: previous.data }
+      result = { ...previous, ...describe(state, previous, undefined) } as typeof previous
+    }
     if (query.state.data !== undefined) this.#lastWithData = query
     if (result === previous) return
     this.#result = result

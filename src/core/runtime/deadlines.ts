@@ -25,6 +25,7 @@ export class Deadlines {
   #wakeAt = Infinity
   // Times count from here. They stay small integers, which engines store without a box.
   #origin = Date.now()
+  #latest = 0
 
   /** Sets or moves a deadline. With a delay that is no finite duration, it never comes. */
   set(deadline: Deadline, delay: unknown): void {
@@ -47,7 +48,10 @@ export class Deadlines {
   }
 
   #now(): number {
-    return Date.now() - this.#origin
+    // When the system's clock is set back, this one stands still instead.
+    const clock = Date.now()
+    this.#origin = Math.min(this.#origin, clock - this.#latest)
+    return (this.#latest = clock - this.#origin)
   }
 
   #arm(): void {
