@@ -71,6 +71,7 @@ same('notifyOnChangeProps', async ({ useQuery }, { client, query, show }, log) =
   const View = ({ props }) => log(summary(useQuery({ ...query('a'), notifyOnChangeProps: props })))
   for (const props of [['data'], 'all', []]) {
     await show(<View props={props} />)
+    await pass(20)
     void client.invalidateQueries()
     await pass(30)
   }

@@ -2,6 +2,8 @@ import { defineProject } from 'vitest/config'
 import { sourceAliases } from '../../../tests/support/source-aliases.js'
 
 export default defineProject({
+  // By default Vite leaves a .cts file as it is.
+  oxc: { include: /\.[cm]?tsx?$/ },
   resolve: {
     alias: [...sourceAliases, { find: /^(react|react-dom)(\/.*)?$/, replacement: '$1-18$2' }],
   },

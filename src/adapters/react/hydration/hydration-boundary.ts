@@ -1,9 +1,11 @@
 'use client'
-import { useEffect, useMemo } from 'react'
+import { createElement, useContext, useEffect, useMemo, useSyncExternalStore } from 'react'
 import type { ReactElement, ReactNode } from 'react'
-import { environmentManager, hydrate } from '../../../core/index.js'
 import type { DehydratedState, HydrateOptions, QueryClient } from '../../../core/index.js'
 import { useQueryClient } from '../context/query-client-provider.js'
+import { subscribeToNothing } from '../use-observer.js'
+import { hydrateForFirstRender, hydrateUnobserved } from './boundary-entries.js'
+import { WaitingEntriesContext } from './waiting-entries.js'
 
 export interface HydrationBoundaryProps {
   /** What `dehydrate` returned on the server. */
@@ -21,13 +23,39 @@ export function HydrationBoundary({
   queryClient,
 }: HydrationBoundaryProps): ReactElement {
   const client = useQueryClient(queryClient)
-  const onScreen = useMemo(() => {
-    const isShown = ({ queryHash }: { queryHash: string }) =>
-      !environmentManager.isServer() && client.getQueryCache().get(queryHash)?.getObserversCount()
-    const queries = state?.queries ?? []
-    hydrate(client, { queries: queries.filter((query) => !isShown(query)) }, options)
-    return queries.filter(isShown)
+  const findAbove = useContext(WaitingEntriesContext)
+  const isFirstRender = useIsServerOrHydrating()
+  // Only a new state hydrates: `options` is usually written inline.
+  const heldBack = useMemo(() => {
+    const queries = Array.isArray(state?.queries) ? state.queries : []
+    if (!isFirstRender) return hydrateUnobserved(client, queries, options, findAbove)
+    hydrateForFirstRender(client, queries, options)
+    return undefined
   }, [client, state])
-  useEffect(() => hydrate(client, { queries: onScreen }, options), [client, onScreen])
-  return children as ReactElement
+  return createElement(
+    WaitingEntriesContext.Provider,
+    { value: heldBack?.find ?? findAbove },
+    createElement(OnCommit, { run: heldBack?.commit }),
+    children,
+  )
+}
+
+/** As a first child, its effect runs before the other children subscribe, and would fetch. */
+function OnCommit({ run }: { run: (() => void) | undefined }): null {
+  useEffect(() => run?.(), [run])
+  return null
+}
+
+/** Both snapshots are the same, since a difference would render the component again. */
+function useIsServerOrHydrating(): boolean {
+  let wasServerAsked = false
+  useSyncExternalStore(
+    subscribeToNothing,
+    () => null,
+    () => {
+      wasServerAsked = true
+      return null
+    },
+  )
+  return wasServerAsked
 }

@@ -26,6 +26,15 @@ export function mutationOptions<
 >(
   options: Omit<UseMutationOptions<Data, Failure, Variables, Context>, 'mutationKey'>,
 ): Omit<UseMutationOptions<Data, Failure, Variables, Context>, 'mutationKey'>
+// TypeScript reports a misspelt option against the last overload, so that one takes any key.
+export function mutationOptions<
+  Data = unknown,
+  Failure = DefaultError,
+  Variables = void,
+  Context = unknown,
+>(
+  options: UseMutationOptions<Data, Failure, Variables, Context>,
+): UseMutationOptions<Data, Failure, Variables, Context>
 export function mutationOptions(options: unknown): unknown {
   return options
 }

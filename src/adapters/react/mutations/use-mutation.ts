@@ -1,5 +1,5 @@
 'use client'
-import { useCallback, useEffect, useSyncExternalStore } from 'react'
+import { useCallback } from 'react'
 import { MutationObserver, noop, shouldThrowError } from '../../../core/index.js'
 import type {
   DefaultError,
@@ -9,7 +9,7 @@ import type {
   QueryClient,
 } from '../../../core/index.js'
 import { useQueryClient } from '../context/query-client-provider.js'
-import { useObserverStore } from '../use-observer.js'
+import { useCommit, useStore } from '../use-observer.js'
 import type { UseMutationOptions } from './mutation-options.js'
 
 /** Starts the mutation. Its outcome goes to the result and the callbacks, and is never thrown. */
@@ -56,19 +56,10 @@ export function useMutation<
   queryClient?: QueryClient,
 ): UseMutationResult<Data, Failure, Variables, Context>
 export function useMutation(options: UseMutationOptions, queryClient?: QueryClient): unknown {
-  if (
-    process.env.NODE_ENV !== 'production' &&
-    (typeof options !== 'object' || Array.isArray(options))
-  ) {
-    throw new TypeError(
-      "useMutation takes one options object, as in useMutation({ mutationFn }). For the positional style of react-query 2 and 3, import it from 'freshet-query/react/legacy'.",
-    )
-  }
-  const store = useObserverStore(MutationObserver<unknown>, useQueryClient(queryClient), options)
+  const store = useStore(MutationObserver<unknown>, useQueryClient(queryClient), options)
   const { observer } = store
-  const read = () => observer.getCurrentResult()
-  const result = useSyncExternalStore(store.subscribe, read, read)
-  useEffect(() => observer.setOptions(options), [observer, options])
+  const result = observer.getCurrentResult()
+  useCommit(store, options, result)
   const mutate = useCallback<UseMutateFunction>(
     (variables, callbacks) => void observer.mutate(variables, callbacks).catch(noop),
     [observer],

@@ -1,5 +1,4 @@
 'use client'
-import { useEffect } from 'react'
 import type {
   QueryClient,
   QueryObserver,
@@ -8,19 +7,21 @@ import type {
 } from '../../../core/index.js'
 import { useIsRestoring } from '../context/is-restoring.js'
 import { useQueryErrorResetBoundary } from '../context/query-error-reset-boundary.js'
-import { useObserverStore, useSubscription } from '../use-observer.js'
-import { optionsForRender, throwIfFailed } from './render-options.js'
+import type { StandIn } from '../hydration/stand-in-result.js'
+import { streamedQueries } from '../hydration/streamed-queries.js'
+import { useCommit, useStore } from '../use-observer.js'
+import { optionsForRender, throwIfFailed, type RenderOptions } from './render-options.js'
 
 /** What the hooks for one query share: plain or infinite, suspending or not. */
 export function useObservedQuery(
   Kind: new (client: QueryClient, options: never) => unknown,
   client: QueryClient,
   given: object,
+  standIn?: StandIn,
 ): QueryObserverResult {
-  if (process.env.NODE_ENV !== 'production') assertOptionsObject(given)
   const isRestoring = useIsRestoring()
   const boundary = useQueryErrorResetBoundary()
-  const isSubscribed = !isRestoring && (given as { subscribed?: boolean }).subscribed !== false
+  const isSubscribed = !isRestoring && (given as RenderOptions | undefined)?.subscribed !== false
   const options = optionsForRender(
     client,
     given as QueryObserverOptions,
@@ -28,26 +29,18 @@ export function useObservedQuery(
     isSubscribed,
     boundary,
   )
-  const store = useObserverStore(Kind as typeof QueryObserver, client, options)
+  const store = useStore(Kind as typeof QueryObserver, client, options)
   const observer = store.observer as QueryObserver
-  const result = observer.getOptimisticResult(options)
-  // Not during the render: React may yet abandon it, and the screen would keep the old options.
-  useEffect(() => {
-    boundary.clearReset()
-    observer.setOptions(options)
-  })
-  useSubscription(store, isSubscribed)
+  let result = observer.getOptimisticResult(options)
+  const streamed = streamedQueries.get(client)
+  const unstreamed = options.suspense ? undefined : streamed?.get(options.queryHash)
+  if (useCommit(store, options, result, isSubscribed, boundary, unstreamed)) standIn = unstreamed
+  if (standIn) result = standIn(Kind as typeof QueryObserver, options, result)
 
-  if (options.suspense && result.isPending) {
-    throw observer.fetchOptimistic(options).catch(boundary.clearReset)
+  if (options.suspense) {
+    if (result.isPending) throw observer.fetchOptimistic(options).catch(boundary.clearReset)
+    streamed?.delete(options.queryHash)
   }
   throwIfFailed(client, options, result, boundary)
   return options.notifyOnChangeProps ? result : observer.trackResult(result)
-}
-
-export function assertOptionsObject(options: unknown): void {
-  if (typeof options === 'object' && options && !Array.isArray(options)) return
-  throw new TypeError(
-    "This hook takes one options object, as in useQuery({ queryKey: ['notes'], queryFn }). For the positional style of react-query 2 and 3, import it from 'freshet-query/react/legacy'.",
-  )
 }

@@ -1,21 +1,12 @@
 'use client'
-import { useEffect } from 'react'
-import { QueriesObserver, QueryObserver } from '../../../core/index.js'
-import type { QueryClient, QueryObserverOptions, QueryObserverResult } from '../../../core/index.js'
+import { useContext } from 'react'
+import type { QueryClient } from '../../../core/index.js'
 import type { QueriesInput, QueriesResults } from '../../shared/query-list.js'
-import { useIsRestoring } from '../context/is-restoring.js'
 import { useQueryClient } from '../context/query-client-provider.js'
-import { useQueryErrorResetBoundary } from '../context/query-error-reset-boundary.js'
-import { useObserverStore, useSubscription } from '../use-observer.js'
-import { optionsForRender, throwIfFailed } from './render-options.js'
+import { WaitingEntriesContext } from '../hydration/waiting-entries.js'
 import type { SuspenseQueriesInput, SuspenseQueriesResults } from './suspense-list-types.js'
 import { suspenseOptions } from './suspense-options.js'
-
-interface ListOptions {
-  queries: readonly QueryObserverOptions[]
-  combine?: (results: QueryObserverResult[]) => unknown
-  subscribed?: boolean
-}
+import { useObservedList, type ListOptions } from './use-observed-list.js'
 
 /**
  * Reads a list of queries, which may be empty or change its length.
@@ -46,36 +37,9 @@ export function useSuspenseQueries(options: object, queryClient?: QueryClient): 
   if (process.env.NODE_ENV !== 'production') assertListOptions(options)
   const client = useQueryClient(queryClient)
   const queries = (options as ListOptions).queries.map((query) => suspenseOptions(client, query))
-  return useObservedList(client, { ...options, queries })
-}
-
-function useObservedList(client: QueryClient, list: ListOptions): unknown {
-  const { combine } = list
-  const isRestoring = useIsRestoring()
-  const boundary = useQueryErrorResetBoundary()
-  const isSubscribed = !isRestoring && list.subscribed !== false
-  const queries = list.queries.map((query) =>
-    optionsForRender(client, query, isRestoring, isSubscribed, boundary),
-  )
-  const store = useObserverStore(QueriesObserver<unknown>, client, queries)
-  const { observer } = store
-  const [results, combineResults, trackResults] = observer.getOptimisticResult(queries, combine)
-  useEffect(() => {
-    boundary.clearReset()
-    observer.setQueries(queries, { combine })
-  })
-  useSubscription(store, isSubscribed)
-
-  const awaited = queries.filter((query, index) => query.suspense && results[index]!.isPending)
-  if (awaited.length) {
-    throw Promise.all(
-      awaited.map((query) =>
-        new QueryObserver(client, query).fetchOptimistic(query).catch(boundary.clearReset),
-      ),
-    )
-  }
-  queries.forEach((query, index) => throwIfFailed(client, query, results[index]!, boundary))
-  return combineResults(trackResults())
+  const findWaiting = useContext(WaitingEntriesContext)
+  const standIns = queries.map(({ queryHash }) => findWaiting(client, queryHash!))
+  return useObservedList(client, { ...options, queries }, standIns)
 }
 
 function assertListOptions(options: unknown): void {

@@ -1,4 +1,5 @@
 'use client'
+import { useContext } from 'react'
 import { InfiniteQueryObserver, QueryObserver } from '../../../core/index.js'
 import type {
   DefaultError,
@@ -11,10 +12,11 @@ import type {
   QueryKey,
 } from '../../../core/index.js'
 import { useQueryClient } from '../context/query-client-provider.js'
+import { WaitingEntriesContext } from '../hydration/waiting-entries.js'
 import type { UseInfiniteQueryOptions } from './infinite-query-options.js'
 import type { UseQueryOptions } from './query-options.js'
 import { suspenseOptions } from './suspense-options.js'
-import { assertOptionsObject, useObservedQuery } from './use-observed-query.js'
+import { useObservedQuery } from './use-observed-query.js'
 
 /** The options with which a query could render without its data. */
 type WaysToSkip = 'enabled' | 'placeholderData' | 'queryFn' | 'throwOnError'
@@ -97,6 +99,7 @@ export function useSuspenseInfiniteQuery(options: object, queryClient?: QueryCli
 }
 
 const useSuspendingQuery: typeof useObservedQuery = (Kind, client, options) => {
-  if (process.env.NODE_ENV !== 'production') assertOptionsObject(options)
-  return useObservedQuery(Kind, client, suspenseOptions(client, options))
+  const findWaiting = useContext(WaitingEntriesContext)
+  const suspending = suspenseOptions(client, options)
+  return useObservedQuery(Kind, client, suspending, findWaiting(client, suspending.queryHash!))
 }

@@ -1,0 +1,2 @@
+export { ReactQueryStreamedHydration } from './streamed-hydration.js'
+export type { ReactQueryStreamedHydrationProps } from './streamed-hydration.js'
