@@ -20,6 +20,10 @@ export type {
   QueryErrorResetFunction,
 } from './context/query-error-reset-boundary.js'
 
+export { useDraft } from './drafts/use-draft.js'
+export { useManagedResource } from './drafts/use-managed-resource.js'
+export type { ManagedResource, ManagedResourceOptions } from './drafts/use-managed-resource.js'
+
 export { HydrationBoundary } from './hydration/hydration-boundary.js'
 export type { HydrationBoundaryProps } from './hydration/hydration-boundary.js'
 

@@ -1,0 +1,57 @@
+'use client'
+import { useMemo } from 'react'
+import { notifyManager } from '../../../core/index.js'
+import type {
+  DefaultError,
+  QueryClient,
+  QueryKey,
+  QueryObserverOptions,
+} from '../../../core/index.js'
+import { DraftObserver } from '../../../extensions/drafts/draft-observer.js'
+import type { DraftOptions, DraftResult } from '../../../extensions/drafts/draft-options.js'
+import { useIsRestoring } from '../context/is-restoring.js'
+import { useQueryClient } from '../context/query-client-provider.js'
+import { useQueryErrorResetBoundary } from '../context/query-error-reset-boundary.js'
+import { optionsForRender, throwIfFailed } from '../queries/render-options.js'
+import { Store, useCommit } from '../use-observer.js'
+
+class DraftStore extends Store<DraftObserver> {
+  lastQuery: DraftResult['query'] | undefined
+
+  protected override listen(onChange: () => void): () => void {
+    return this.observer.subscribe(({ query }) => {
+      this.version++
+      // An edit must render within its event, or a controlled input loses the place of its caret.
+      if (query === this.lastQuery) onChange()
+      else notifyManager.schedule(onChange)
+      this.lastQuery = query
+    })
+  }
+}
+
+/**
+ * Reads a query for editing. Edits stay out of the cache until they are saved, and what the server
+ * changes meanwhile is merged in.
+ */
+export function useDraft<Data = unknown, Failure = DefaultError, Key extends QueryKey = QueryKey>(
+  options: DraftOptions<Data, Failure, Key>,
+  queryClient?: QueryClient,
+): DraftResult<Data, Failure>
+export function useDraft(given: QueryObserverOptions, queryClient?: QueryClient): unknown {
+  const client = useQueryClient(queryClient)
+  const isRestoring = useIsRestoring()
+  const boundary = useQueryErrorResetBoundary()
+  const options = optionsForRender(client, given, isRestoring, !isRestoring, boundary)
+  // A `select` among the client's defaults is not meant for drafts. One given here is an error.
+  options.select = given.select
+  const store = useMemo(() => new DraftStore(new DraftObserver(client, options)), [client])
+  const result = store.observer.getOptimisticResult(options)
+  store.lastQuery = result.query
+  useCommit(store, options, result, !isRestoring, boundary)
+
+  if (options.suspense && result.query.isPending) {
+    throw store.observer.queryObserver.fetchOptimistic(options).catch(boundary.clearReset)
+  }
+  throwIfFailed(client, options, result.query, boundary)
+  return result
+}
