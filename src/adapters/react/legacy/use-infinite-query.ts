@@ -1,0 +1,143 @@
+'use client'
+import { useMemo, useState } from 'react'
+import { InfiniteQueryObserver } from '../../../core/index.js'
+import type { InfiniteData, RefetchOptions } from '../../../core/index.js'
+import { useQueryClient } from '../context/query-client-provider.js'
+import { withPageOptions, type ChosenParams, type PageOptions } from './page-options.js'
+import { readQueryArguments, spreadKeyInto, toCurrentOptions } from './query-arguments.js'
+import type {
+  KeyPartsFunction,
+  Loose,
+  QueryFunction,
+  QueryKey,
+  UseQueryOptions,
+} from './query-arguments.js'
+import { toLegacyResult, type UseQueryResult } from './query-result.js'
+import { useLegacyQuery } from './use-legacy-query.js'
+
+export interface UseInfiniteQueryOptions<
+  Page = unknown,
+  Failure = unknown,
+  Data = Page,
+  Key extends QueryKey = QueryKey,
+>
+  extends
+    Omit<UseQueryOptions<InfiniteData<Page>, Failure, InfiniteData<Data>, Key>, 'queryFn'>,
+    PageOptions<Page> {
+  queryFn?: QueryFunction<Page, Key>
+}
+
+type FetchPage<Data, Failure> = (
+  options?: RefetchOptions & { pageParam?: unknown },
+) => Promise<UseInfiniteQueryResult<Data, Failure>>
+
+export type UseInfiniteQueryResult<Data = unknown, Failure = unknown> = UseQueryResult<
+  InfiniteData<Data>,
+  Failure
+> & {
+  fetchNextPage: FetchPage<Data, Failure>
+  fetchPreviousPage: FetchPage<Data, Failure>
+  hasNextPage?: boolean
+  hasPreviousPage?: boolean
+  isFetchingNextPage: boolean
+  isFetchingPreviousPage: boolean
+}
+
+type FetchMoreOptions<Page, Failure> = Omit<
+  UseQueryOptions<Page[], Failure>,
+  'queryFn' | 'select'
+> & {
+  getFetchMore: (lastPage: Page, allPages: Page[]) => unknown
+}
+
+type FetchMoreResult<Page, Failure> = UseQueryResult<Page[], Failure> & {
+  fetchMore: (pageParam?: unknown) => Promise<Page[] | undefined>
+  canFetchMore: boolean | undefined
+  isFetchingMore: 'next' | false
+}
+
+/**
+ * `useInfiniteQuery` as react-query 3 had it, with no `initialPageParam`. With `getFetchMore` it is
+ * that of react-query 2, whose `data` is the array of pages.
+ */
+export function useInfiniteQuery<
+  Page = unknown,
+  Failure = unknown,
+  Data = Page,
+  Key extends QueryKey = QueryKey,
+>(options: UseInfiniteQueryOptions<Page, Failure, Data, Key>): UseInfiniteQueryResult<Data, Failure>
+export function useInfiniteQuery<
+  Page = unknown,
+  Failure = unknown,
+  Data = Page,
+  Key extends QueryKey = QueryKey,
+>(
+  queryKey: Key,
+  queryFn: QueryFunction<Page, Key>,
+  options?: UseInfiniteQueryOptions<Page, Failure, Data, Key>,
+): UseInfiniteQueryResult<Data, Failure>
+export function useInfiniteQuery<
+  Page = unknown,
+  Failure = unknown,
+  Data = Page,
+  Key extends QueryKey = QueryKey,
+>(
+  queryKey: Key,
+  options?: UseInfiniteQueryOptions<Page, Failure, Data, Key>,
+): UseInfiniteQueryResult<Data, Failure>
+export function useInfiniteQuery<Page = unknown, Failure = unknown>(
+  queryKey: QueryKey,
+  queryFn: KeyPartsFunction<Page>,
+  options: FetchMoreOptions<Page, Failure>,
+): FetchMoreResult<Page, Failure>
+export function useInfiniteQuery(...args: unknown[]): unknown {
+  const client = useQueryClient()
+  const given = readQueryArguments(args)
+  const options = toCurrentOptions(client, given.getFetchMore ? fromFetchMore(given) : given)
+  const [chosen] = useState<ChosenParams>({})
+  const result = useLegacyQuery(
+    InfiniteQueryObserver,
+    client,
+    withPageOptions(client, options, chosen),
+  )
+
+  const { fetchMore, ...actions } = useMemo(() => {
+    const fetchAt =
+      (end: keyof ChosenParams, fetchPage: Loose[string]) => async (request?: Loose) => {
+        chosen[end] = request?.pageParam
+        try {
+          return toLegacyResult(await fetchPage(request))
+        } finally {
+          if (chosen[end] === request?.pageParam) chosen[end] = undefined
+        }
+      }
+    const fetchNextPage = fetchAt('next', result.fetchNextPage)
+    return {
+      fetchNextPage,
+      fetchPreviousPage: fetchAt('previous', result.fetchPreviousPage),
+      fetchMore: async (pageParam?: unknown) => (await fetchNextPage({ pageParam })).data,
+    }
+  }, [result.fetchNextPage])
+
+  // Both are unknown until there is a page and a getter to ask.
+  const hasNextPage = result.data && options.getNextPageParam && result.hasNextPage
+  const hasPreviousPage = result.data && options.getPreviousPageParam && result.hasPreviousPage
+  if (!given.getFetchMore) return { ...result, ...actions, hasNextPage, hasPreviousPage }
+  return {
+    ...result,
+    fetchMore,
+    canFetchMore: hasNextPage,
+    isFetchingMore: result.isFetchingNextPage && 'next',
+  }
+}
+
+const pagesOf = (data: InfiniteData<unknown>) => data.pages
+
+function fromFetchMore({ getFetchMore, queryFn, ...options }: Loose): Loose {
+  return {
+    ...options,
+    ...(queryFn && { queryFn: spreadKeyInto(queryFn) }),
+    getNextPageParam: (page: unknown, pages: unknown[]) => getFetchMore(page, pages) || undefined,
+    select: pagesOf,
+  }
+}

@@ -1,0 +1,3 @@
+import { installDependencies } from '../../scripts/lib/projects.mjs'
+
+export const setup = () => installDependencies('tests/legacy')
