@@ -1,0 +1,1 @@
+export { pendingEdits, type PendingEdit } from './pending-edits.js'
