@@ -1,3 +1,5 @@
+export { limitCache } from './cache-limit/limit-cache.js'
+export { syncEntities, type Entities, type SyncEntitiesOptions } from './entities/sync-entities.js'
 export { DraftConflictError, type DraftConflict } from './drafts/conflicts.js'
 export { DraftObserver } from './drafts/draft-observer.js'
 export type { DraftActions, DraftOptions, DraftResult } from './drafts/draft-options.js'
@@ -8,3 +10,16 @@ export { fetchJson, HttpError, type FetchJsonInit } from './requests/fetch-json.
 export { limited, type Limit, type LimitOptions } from './requests/limited.js'
 export { backoff, retryTransient } from './requests/retry-policies.js'
 export { SchemaError, type SchemaIssue, type StandardSchema } from './requests/standard-schema.js'
+export {
+  optimistic,
+  type OptimisticEdit,
+  type OptimisticOptions,
+  type OptimisticUpdater,
+} from './optimistic/optimistic.js'
+export { PageError } from './pages/page-window.js'
+export {
+  parallelPages,
+  type PageContext,
+  type ParallelPagesData,
+  type ParallelPagesOptions,
+} from './pages/parallel-pages.js'

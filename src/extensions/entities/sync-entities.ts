@@ -1,0 +1,135 @@
+import type {
+  Fetch,
+  MutationCacheNotifyEvent,
+  QueryCacheNotifyEvent,
+  QueryClient,
+} from '../../core/index.js'
+import { type AnyMutation, type AnyQuery, guarded, isPlainObject } from '../../core/internal.js'
+import { aFunction, anObject, checkOption } from '../check-option.js'
+import type { Path } from './entity-paths.js'
+import { EntitySync } from './entity-sync.js'
+
+export interface SyncEntitiesOptions {
+  /** An id that is unique among all kinds of entity, or `undefined` for any other object. */
+  identify(object: Record<string, unknown>): string | undefined
+}
+
+export interface Entities {
+  /** The newest value of each field that has been seen; `undefined` if no query holds the entity. */
+  get(id: string): Record<string, unknown> | undefined
+  /** Changes these fields in every query that holds the entity and has them. */
+  update(id: string, fields: object): void
+  stop(): void
+}
+
+/**
+ * Keeps the copies of an entity in step: when a query or mutation brings new values for it, every
+ * cached query that holds it shows them, with no refetch.
+ *
+ * @example
+ * syncEntities(client, { identify: ({ type, id }) => (type && id ? `${type}:${id}` : undefined) })
+ */
+export function syncEntities(client: QueryClient, options: SyncEntitiesOptions): Entities {
+  checkOption('syncEntities', 'options', options, anObject)
+  checkOption('syncEntities', 'identify', options.identify, aFunction)
+  const sync = new EntitySync((object) => {
+    const id: unknown = options.identify(object)
+    // `object.id && ...` gives these for an object without an id.
+    return id == null || id === false || id === '' ? undefined : String(id)
+  })
+  const cache = client.getQueryCache()
+  const askedAt = new WeakMap<Fetch | AnyMutation, number>()
+  const updatedAt = new WeakMap<AnyQuery, number>()
+  const startedAt = sync.now()
+  const timeOf = (request?: Fetch | AnyMutation): number =>
+    (request && askedAt.get(request)) ?? startedAt
+  let isStopped = false
+
+  /** Data that was hydrated or restored is as old as it says. `initialData` is only a stand-in. */
+  function learnFromState(query: AnyQuery): void {
+    const { dataUpdatedAt, dataUpdateCount } = query.state
+    if (updatedAt.get(query) === dataUpdatedAt) return sync.track(query)
+    updatedAt.set(query, dataUpdatedAt)
+    const time = dataUpdateCount > 0 ? Math.min(dataUpdatedAt, Date.now()) : 0
+    sync.learnFromQuery(query, { time, isReply: false })
+  }
+
+  function learnFromSuccess(
+    query: AnyQuery,
+    action: { manual?: boolean; dataUpdatedAt?: number },
+  ): void {
+    updatedAt.set(query, query.state.dataUpdatedAt)
+    if (action.manual) {
+      const time = Math.min(action.dataUpdatedAt ?? Infinity, sync.now())
+      sync.learnFromQuery(query, { time, isReply: false })
+    } else {
+      const provenance = { time: timeOf(query.currentFetch), isReply: true }
+      sync.learnFromQuery(query, provenance, newPageOf(query))
+    }
+  }
+
+  function onQueryEvent(event: QueryCacheNotifyEvent): void {
+    const { query } = event
+    if (event.type === 'added') learnFromState(query)
+    else if (event.type === 'removed') sync.track(query)
+    else if (event.type !== 'updated') return
+    else if (event.action.type === 'success') learnFromSuccess(query, event.action)
+    else if (event.action.type === 'setState') learnFromState(query)
+    else if (event.action.type === 'fetch') noteAsked(query.currentFetch)
+    forgetUnheld()
+  }
+
+  function onMutationEvent(event: MutationCacheNotifyEvent): void {
+    if (event.type !== 'updated') return
+    const { mutation, action } = event
+    if (action.type === 'pending' || action.type === 'continue') noteAsked(mutation)
+    if (action.type !== 'success') return
+    sync.learnFromMutation(action.data, timeOf(mutation))
+    forgetUnheld()
+  }
+
+  function noteAsked(request: Fetch | AnyMutation | undefined): void {
+    if (request) askedAt.set(request, sync.now())
+  }
+
+  function forgetUnheld(): void {
+    const [longestFetching] = cache.fetching
+    sync.forgetUnheld(longestFetching ? timeOf(longestFetching.currentFetch) : Infinity)
+  }
+
+  /** Corrects a late reply before it is cached, so that its old values never show. */
+  async function correctReply(load: () => Promise<unknown>, fetch: Fetch): Promise<unknown> {
+    if (!fetch.isPartial) noteAsked(fetch)
+    const reply = await load()
+    return guarded(() => sync.corrected(reply, timeOf(fetch))) ?? reply
+  }
+
+  for (const query of cache.getAll()) learnFromState(query)
+  const subscriptions = [
+    cache.subscribe(onQueryEvent),
+    cache.intercept(correctReply),
+    client.getMutationCache().subscribe(onMutationEvent),
+  ]
+
+  return {
+    get: (id) => sync.get(id),
+    update(id, fields) {
+      checkOption('update', 'id', id, [(value) => typeof value === 'string', 'a string'])
+      checkOption('update', 'fields', fields, [isPlainObject, 'a plain object'])
+      if (isStopped) return
+      sync.update(id, fields as Record<string, unknown>)
+      forgetUnheld()
+    },
+    stop() {
+      isStopped = true
+      for (const unsubscribe of subscriptions) unsubscribe()
+      sync.clear()
+    },
+  }
+}
+
+/** After a fetch of one more page, the other pages are as old as they were. */
+function newPageOf({ currentFetch, state }: AnyQuery): Path | undefined {
+  const direction = currentFetch?.request.meta?.fetchMore?.direction
+  return direction && ['pages', direction === 'forward' ? state.data.pages.length - 1 : 0]
+}
