@@ -1,0 +1,135 @@
+import { isCancelledError } from '../../core/index.js'
+import type { Fetch, Query, QueryCacheNotifyEvent, QueryClient } from '../../core/index.js'
+import { Subscribable } from '../../core/internal.js'
+import type { FetchRecord, RecordedAttempt } from './fetch-record.js'
+import { History } from './history.js'
+import { PageActivityLog, type PageActivity } from './page-activity.js'
+import { UserInput } from './user-input.js'
+
+export const defaultMaxFetches = 1000
+
+/**
+ * Records a client's fetches, and what the page did between them, until it is stopped. Listeners
+ * hear of each fetch as it begins and as it ends.
+ */
+export class FetchLog extends Subscribable<(event: { record: FetchRecord; query: Query }) => void> {
+  readonly #history: History<FetchRecord>
+  readonly #records = new WeakMap<Fetch, FetchRecord>()
+  readonly #input = new UserInput()
+  readonly #page = new PageActivityLog()
+  readonly #removers: Array<() => void>
+  #nextId = 1
+  #stoppedAt: number | undefined
+
+  constructor(client: QueryClient, maxFetches = defaultMaxFetches) {
+    super()
+    const cache = client.getQueryCache()
+    this.#history = new History(maxFetches)
+    this.#removers = [
+      cache.subscribe((event) => this.#follow(event)),
+      cache.intercept((load, fetch) => this.#timeAttempt(load, fetch)),
+    ]
+    // A devtools component mounts just after its siblings have begun to load.
+    for (const { currentFetch, state } of cache.getAll()) {
+      if (!currentFetch || currentFetch.isOver) continue
+      const { attempts, startedAt } = this.#recordOf(currentFetch)
+      if (state.fetchStatus === 'fetching' && attempts.length === 0) attempts.push({ startedAt })
+    }
+  }
+
+  /** The time that a fetch which is still running has reached. */
+  now(): number {
+    return this.#stoppedAt ?? performance.now()
+  }
+
+  fetches(): FetchRecord[] {
+    return this.#history.toArray()
+  }
+
+  pageActivity(): PageActivity {
+    return this.#page.read()
+  }
+
+  clear(): void {
+    this.#history.clear()
+  }
+
+  stop(): void {
+    this.#stoppedAt ??= performance.now()
+    for (const remove of this.#removers.splice(0)) remove()
+    this.#input.stop()
+    this.#page.stop()
+  }
+
+  #follow(event: QueryCacheNotifyEvent): void {
+    if (event.type !== 'updated') return
+    const { action, query } = event
+    const fetch = query.currentFetch
+    if (!fetch) return
+    if (action.type === 'fetch' && !fetch.isOver) this.#recordOf(fetch)
+    const record = this.#records.get(fetch)
+    if (action.type === 'failed') this.#endAttempt(record?.attempts.at(-1), { error: action.error })
+    // The promise tells too, but only after the app may have started what waited for this data.
+    if (action.type === 'success' && fetch.isOver && !action.manual) this.#end(fetch, 'success')
+  }
+
+  #recordOf(fetch: Fetch): FetchRecord {
+    const known = this.#records.get(fetch)
+    if (known) return known
+    const { query, cause } = fetch
+    const startedAt = performance.now()
+    const record: FetchRecord = {
+      id: this.#nextId++,
+      queryKey: query.queryKey,
+      queryHash: query.queryHash,
+      cause,
+      status: 'pending',
+      isFirst: query.state.data === undefined,
+      startedAt,
+      retries: fetch.failureCount,
+      // A request that the server began passes no interceptor.
+      attempts: fetch.request.initialPromise ? [{ startedAt }] : [],
+      isSuspended: cause === 'mount' && query.getObserversCount() === 0,
+      lastInputAt: cause === 'manual' ? this.#input.lastIntentAt : this.#input.lastActionAt,
+    }
+    this.#records.set(fetch, record)
+    this.#history.add(record)
+    fetch.promise.then(
+      () => this.#end(fetch, 'success'),
+      (error) =>
+        isCancelledError(error)
+          ? this.#end(fetch, 'cancelled')
+          : this.#end(fetch, 'error', { error }),
+    )
+    this.emit({ record, query })
+    return record
+  }
+
+  #timeAttempt(load: () => Promise<unknown>, fetch: Fetch): Promise<unknown> {
+    const record = this.#recordOf(fetch)
+    const attempt: RecordedAttempt = { startedAt: performance.now() }
+    record.retries = fetch.failureCount
+    record.attempts.push(attempt)
+    const reply = load()
+    reply.then(
+      () => this.#endAttempt(attempt),
+      (error) => fetch.isOver || this.#endAttempt(attempt, { error }),
+    )
+    return reply
+  }
+
+  #endAttempt(attempt: RecordedAttempt | undefined, failure?: { error: unknown }): void {
+    if (!attempt || attempt.endedAt !== undefined || this.#stoppedAt !== undefined) return
+    Object.assign(attempt, { endedAt: performance.now() }, failure)
+  }
+
+  #end(fetch: Fetch, status: FetchRecord['status'], failure?: { error: unknown }): void {
+    const record = this.#records.get(fetch)
+    if (record?.status !== 'pending' || this.#stoppedAt !== undefined) return
+    const last = record.attempts.at(-1)
+    this.#endAttempt(last, failure)
+    record.status = status
+    record.endedAt = status === 'success' && last ? last.endedAt : performance.now()
+    this.emit({ record, query: fetch.query })
+  }
+}

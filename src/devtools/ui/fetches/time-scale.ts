@@ -1,0 +1,73 @@
+import type { Span } from '../../recording/fetch-record.js'
+
+/** Idle time longer than this is cut out, or a minute's pause would shrink every bar to a dot. */
+const longestIdleMs = 2000
+/** The share of the busy time that each cut is drawn with. */
+const cutShare = 0.04
+const tickCount = 6
+
+interface Burst {
+  startedAt: number
+  endedAt: number
+  /** Where it begins on the axis, once the idle time before it is cut. */
+  offset: number
+}
+
+function roundStep(roughly: number): number {
+  const magnitude = 10 ** Math.floor(Math.log10(Math.max(roughly, 1)))
+  return [1, 2, 5, 10].find((factor) => factor * magnitude >= roughly)! * magnitude
+}
+
+/** Maps times to percentages of an axis that covers some spans, given in order of start. */
+export class TimeScale {
+  readonly #bursts: Burst[] = []
+  readonly #length: number
+  readonly #now: number
+
+  constructor(spans: Span[], now: number) {
+    this.#now = now
+    for (const { startedAt, endedAt = now } of spans) {
+      const last = this.#bursts.at(-1)
+      if (last && startedAt - last.endedAt <= longestIdleMs)
+        last.endedAt = Math.max(last.endedAt, endedAt)
+      else this.#bursts.push({ startedAt, endedAt, offset: 0 })
+    }
+    const busyMs = this.#bursts.reduce((sum, burst) => sum + burst.endedAt - burst.startedAt, 1)
+    const cut = busyMs * Math.min(cutShare, 0.5 / this.#bursts.length)
+    let offset = 0
+    for (const burst of this.#bursts) {
+      burst.offset = offset
+      offset += burst.endedAt - burst.startedAt + cut
+    }
+    this.#length = offset || 1
+  }
+
+  percentAt(time: number): number {
+    const burst = this.#bursts.findLast(({ startedAt }) => startedAt <= time)
+    return burst ? (100 * (burst.offset + time - burst.startedAt)) / this.#length : 0
+  }
+
+  /** The style that places a span on the axis. */
+  place({ startedAt, endedAt = this.#now }: Span): { left: string; width: string } {
+    const left = this.percentAt(startedAt)
+    return { left: `${left}%`, width: `${this.percentAt(endedAt) - left}%` }
+  }
+
+  /** Marks for the axis, far enough apart for a label each. `ms` counts from the first span. */
+  ticks(): Array<{ percent: number; ms: number; followsCut: boolean }> {
+    const step = roundStep(this.#length / tickCount)
+    const room = 60 / tickCount
+    const ticks: ReturnType<TimeScale['ticks']> = []
+    for (const { startedAt, endedAt } of this.#bursts) {
+      for (let time = startedAt; time <= endedAt; time += step) {
+        const percent = this.percentAt(time)
+        const followsCut = time === startedAt && ticks.length > 0
+        const isCrowded = () => percent - (ticks.at(-1)?.percent ?? -room) < room
+        if (followsCut && isCrowded() && ticks.length > 1 && !ticks.at(-1)!.followsCut) ticks.pop()
+        if (isCrowded() || percent > 100 - room) continue
+        ticks.push({ percent, ms: time - this.#bursts[0]!.startedAt, followsCut })
+      }
+    }
+    return ticks
+  }
+}

@@ -1,0 +1,79 @@
+/** @jsxRuntime classic */
+/** @jsx h */
+import type { Query } from '../../../core/index.js'
+import { staleTimeOf } from '../../../core/observers/fetch-rules.js'
+import { pendingEdits } from '../../../extensions/optimistic/index.js'
+import { formatClock, formatCount, formatDuration, formatKey } from '../formats.js'
+import { nameOf } from '../mutations/mutation-facts.js'
+import { useSession } from '../session.js'
+import { preview } from '../values/preview.js'
+import { ValueTree } from '../values/value-tree.js'
+import { h } from '../vendor.js'
+import { Details, Facts, Section, Status } from '../widgets/details.js'
+import { QueryActions } from './query-actions.js'
+import { statusOf } from './query-status.js'
+
+const editsListed = 20
+
+function freshFor(query: Query): string | undefined {
+  const [observer] = query.observers
+  if (!observer) return undefined
+  const value = staleTimeOf(observer.options, query)
+  return value === 'static' ? value : formatDuration(value)
+}
+
+export function QueryDetails({ query, onClose }: { query: Query; onClose: () => void }) {
+  const { client } = useSession()
+  const { state } = query
+  const edits = pendingEdits(client).filter((edit) => edit.query === query)
+
+  return (
+    <Details label="Query details" title={formatKey(query.queryKey)} onClose={onClose}>
+      <QueryActions query={query} />
+      <Facts
+        facts={{
+          Status: <Status name={statusOf(query)} />,
+          Observers: formatCount(query.getObserversCount()),
+          Updated: formatClock(state.dataUpdatedAt),
+          'Fresh for': freshFor(query),
+          'Kept for': formatDuration(query.gcTime),
+          Failures: state.fetchFailureCount || undefined,
+        }}
+      />
+      {state.error != null && (
+        <Section title="Error">
+          <ValueTree label="error" value={state.error} startsOpen={false} />
+        </Section>
+      )}
+      {edits.length > 0 && (
+        <Section title="Pending optimistic edits">
+          <ul class="lines">
+            {edits.slice(0, editsListed).map(({ mutation }, index) => (
+              <li key={index}>
+                <code>
+                  {nameOf(mutation)} <span class="muted">{preview(mutation.state.variables)}</span>
+                </code>
+              </li>
+            ))}
+            {edits.length > editsListed && (
+              <li>and {formatCount(edits.length - editsListed)} more</li>
+            )}
+          </ul>
+          <ValueTree label="shown" value={query.visibleData} startsOpen={false} />
+        </Section>
+      )}
+      <Section title={edits.length > 0 ? 'Confirmed data' : 'Data'}>
+        <ValueTree
+          label="data"
+          value={state.data}
+          onChange={(data) => query.setData(data, { manual: true })}
+        />
+      </Section>
+      <Section title="Query">
+        <ValueTree label="queryKey" value={query.queryKey} startsOpen={false} />
+        <ValueTree label="state" value={state} startsOpen={false} />
+        <ValueTree label="options" value={query.options} startsOpen={false} />
+      </Section>
+    </Details>
+  )
+}

@@ -1,0 +1,56 @@
+import type { Recording, Settings } from '../inspector.js'
+import type { Preferences } from './preferences.js'
+import type { Simulations } from './simulations.js'
+import { createContext, useContext, useEffect, useReducer } from './vendor.js'
+
+/** What every part of one inspector's view works with. */
+export interface Session extends Recording {
+  settings: Settings
+  simulations: Simulations
+  preferences: Preferences
+  prefer: (change: Partial<Preferences>) => void
+}
+
+export const SessionContext = createContext<Session | undefined>(undefined)
+
+export function useSession(): Session {
+  return useContext(SessionContext)!
+}
+
+const refreshMs = 100
+
+/**
+ * Renders again soon after `subscribe` reports a change, once for any number of them. Returns a
+ * function that does so at once.
+ */
+export function useRefresh(subscribe: (onChange: () => void) => Array<() => unknown>): () => void {
+  const { log } = useSession()
+  const [, refresh] = useReducer<number, void>((count) => count + 1, 0)
+  useEffect(() => {
+    let timer: ReturnType<typeof setTimeout> | undefined
+    function refreshSoon() {
+      timer ??= setTimeout(() => {
+        timer = undefined
+        refresh()
+      }, refreshMs)
+    }
+    const removers = subscribe(refreshSoon)
+    // Something may have changed between the render and this effect.
+    refreshSoon()
+    return () => {
+      clearTimeout(timer)
+      for (const remove of removers) remove()
+    }
+  }, [log])
+  return refresh
+}
+
+/** Keeps rendering while something on show grows with time. */
+export function useTicking(isRunning: boolean): void {
+  const [, tick] = useReducer<number, void>((count) => count + 1, 0)
+  useEffect(() => {
+    if (!isRunning) return
+    const timer = setInterval(() => tick(), refreshMs)
+    return () => clearInterval(timer)
+  }, [isRunning])
+}
