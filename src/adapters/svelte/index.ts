@@ -20,6 +20,7 @@ export {
   useQueryClient,
   type Accessor,
 } from './context.js'
+export * from './create-draft.js'
 export * from './create-infinite-query.js'
 export * from './create-mutation.svelte.js'
 export * from './create-queries.svelte.js'

@@ -15,6 +15,22 @@ export function resolveQueryOptions(
   return { ...client.defaultQueryOptions(options), _optimisticResults }
 }
 
+/** Serves `throwOnError`: Svelte hands what an effect throws to the nearest `<svelte:boundary>`. */
+export function throwToBoundary(
+  observer: Accessor<QueryObserver>,
+  result: Accessor<QueryObserverResult>,
+): void {
+  const hasFailed = $derived(result().isError && !result().isFetching)
+  const error = $derived(result().error)
+  $effect(() => {
+    if (!hasFailed) return
+    const failure = error!
+    const { options } = observer()
+    const query = observer().getCurrentQuery()
+    if (untrack(() => shouldThrowError(options.throwOnError, [failure, query]))) throw failure
+  })
+}
+
 /** What `createQuery` and `createInfiniteQuery` share: all but the observer's class. */
 export function observeQuery(
   Observer: typeof QueryObserver,
@@ -30,17 +46,9 @@ export function observeQuery(
     },
     queryClient,
   )
-  const query = toFields(binding)
-
-  // Svelte hands what an effect throws to the nearest `<svelte:boundary>`.
-  $effect(() => {
-    if (!query.isError || query.isFetching) return
-    const { error } = query
-    const { observer } = binding
-    untrack(() => {
-      if (shouldThrowError(observer.options.throwOnError, [error, observer.getCurrentQuery()]))
-        throw error
-    })
-  })
-  return query
+  throwToBoundary(
+    () => binding.observer,
+    () => binding.result,
+  )
+  return toFields(binding)
 }

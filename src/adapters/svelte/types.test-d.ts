@@ -1,4 +1,5 @@
 import {
+  createDraft,
   createInfiniteQuery,
   createMutation,
   createQueries,
@@ -71,8 +72,8 @@ test('a list of queries is a tuple, entry by entry', () => {
   expectTypeOf(second.data).toEqualTypeOf<number>()
   expectTypeOf(third.data).toEqualTypeOf<string | undefined>()
   expectTypeOf(fourth.data).toEqualTypeOf<boolean | undefined>()
-  // @ts-expect-error `select` must take what `queryFn` gives.
   createQueries(() => ({
+    // @ts-expect-error `select` must take what `queryFn` gives.
     queries: [{ queryKey: ['a'], queryFn: () => 1, select: (it: string) => it }],
   }))
 })
@@ -140,4 +141,11 @@ test('the types that wrappers name are exported', () => {
       Svelte.UndefinedInitialDataInfiniteOptions,
     ][number]
   >().not.toBeAny()
+})
+
+test('a draft has the type of its query', () => {
+  const draft = createDraft(() => ({ ...note, save: (edited) => getNote(edited.id) }))
+  expectTypeOf(draft.value).toEqualTypeOf<Note | undefined>()
+  // @ts-expect-error A draft of a note is a note.
+  draft.update('text')
 })

@@ -9,6 +9,7 @@ export * from './query-options.js'
 // Named, so that it takes the place of the core's type of that name.
 export type { QueryOptions } from './query-options.js'
 export * from './use-cache-state.js'
+export * from './use-draft.js'
 export * from './use-infinite-query.js'
 export * from './use-mutation.js'
 export * from './use-prefetch.js'

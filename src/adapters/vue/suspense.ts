@@ -4,15 +4,14 @@ import type { QueryObserver, QueryObserverResult } from '../../core/index.js'
 import type { QueryClient } from './query-client.js'
 import type { Binding } from './use-observer.js'
 
-interface BoundQuery extends Binding<QueryObserverResult> {
+export interface BoundQuery extends Binding<QueryObserverResult> {
   client: QueryClient
   observer: QueryObserver
   options: ComputedRef<unknown>
-  mustThrow(result: QueryObserverResult): boolean
 }
 
-/** Makes a query's `suspense()`, which waits for the fetch that its subscription started. */
-export function createSuspense(query: BoundQuery): () => Promise<QueryObserverResult> {
+/** Makes a function that waits until a query is enabled and the fetch that it needs has ended. */
+export function createSuspense(query: BoundQuery): () => Promise<void> {
   const { client, observer, options, result } = query
   const isReleased = shallowRef(false)
   if (getCurrentScope()) onScopeDispose(() => (isReleased.value = true))
@@ -37,13 +36,13 @@ export function createSuspense(query: BoundQuery): () => Promise<QueryObserverRe
   return async () => {
     query.flush()
     // A load that failed before this call gets another try.
-    if (isSettled() && result.value.isLoadingError) void observer.refetch()
-    while (!isSettled()) {
-      if (isReleased.value) return result.value
+    if (isSettled() && result.value.isLoadingError) {
+      void observer.refetch()
+      query.flush()
+    }
+    while (!isSettled() && !isReleased.value) {
       await nextChange()
       query.flush()
     }
-    if (query.mustThrow(result.value)) throw result.value.error
-    return result.value
   }
 }

@@ -2,6 +2,7 @@ import { infiniteQueryOptions, keepPreviousData, mutationOptions } from 'freshet
 import { QueryClient, queryOptions, skipToken, VueQueryPlugin } from 'freshet-query/vue'
 import { useInfiniteQuery, useIsFetching, useMutation, useMutationState } from 'freshet-query/vue'
 import { usePrefetchInfiniteQuery, usePrefetchQuery, useQueries, useQuery } from 'freshet-query/vue'
+import { optimistic, useDraft } from 'freshet-query/vue'
 import type * as Vue from 'freshet-query/vue'
 import type { QueryClient as CoreQueryClient } from 'freshet-query'
 import { expectTypeOf, test } from 'vitest'
@@ -179,8 +180,8 @@ test('a list of queries is a tuple or an array', () => {
     combine: (results) => results.map(({ data }) => data?.title),
   })
   expectTypeOf(titles.value).toEqualTypeOf<Array<string | undefined>>()
-  // @ts-expect-error `select` must take what `queryFn` gives.
   useQueries({
+    // @ts-expect-error `select` must take what `queryFn` gives.
     queries: [{ queryKey: ['count'], queryFn: () => 1, select: (text: string) => text }],
   })
 })
@@ -243,4 +244,19 @@ test('the types that wrappers name are exported', () => {
       Vue.VueQueryPluginOptions,
     ][number]
   >().not.toBeAny()
+})
+
+test('a draft has the type of its query, and `optimistic` fits `useMutation`', () => {
+  const { value, update } = useDraft({ ...note, save: (edited) => getNote(edited.id) })
+  expectTypeOf(value.value).toEqualTypeOf<Note | undefined>()
+  update((current) => ({ ...current, title: '' }))
+  // @ts-expect-error A draft of a note is a note.
+  update('text')
+  const { data } = useMutation(
+    optimistic({
+      mutationFn: getNote,
+      apply: (next, edit) => edit(note.queryKey, (old) => ({ ...old, id: next })),
+    }),
+  )
+  expectTypeOf(data.value).toEqualTypeOf<Note | undefined>()
 })

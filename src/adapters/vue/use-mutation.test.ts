@@ -1,4 +1,10 @@
-import { useIsMutating, useMutation, useMutationState, useQuery } from 'freshet-query/vue'
+import {
+  optimistic,
+  useIsMutating,
+  useMutation,
+  useMutationState,
+  useQuery,
+} from 'freshet-query/vue'
 import { expect, test, vi } from 'vitest'
 import { ref } from 'vue'
 import { echoKey, keysAskedOf, pass, reply, useFakeTime } from '../shared/testing/fake-time.js'
@@ -68,6 +74,25 @@ test('`invalidates` takes keys with refs', async () => {
   used.mutate('a')
   await pass(20)
   expect(keysAskedOf(queryFn)).toEqual([[1], [2], [2]])
+})
+
+test('an optimistic edit finds a key with refs, and goes when its mutation fails', async () => {
+  const queryKey = ['note', ref(1)]
+  const { used, text } = mount(
+    () => ({
+      ...useMutation(
+        optimistic({ mutationFn, apply: (_, edit) => edit(queryKey, (data) => `${data}!`) }),
+      ),
+      note: useQuery({ queryKey, queryFn: echoKey() }),
+    }),
+    { render: ({ note }) => note.data.value },
+  )
+  await pass()
+  used.mutate(new Error('refused'))
+  await pass(1)
+  expect(text()).toBe('note-1!')
+  await pass()
+  expect(text()).toBe('note-1')
 })
 
 test('after unmounting, a running mutation ends without the callbacks of its call', async () => {

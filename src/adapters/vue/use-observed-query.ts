@@ -3,7 +3,7 @@ import { shouldThrowError } from '../../core/index.js'
 import type { QueryObserver, QueryObserverOptions, QueryObserverResult } from '../../core/index.js'
 import type { QueryClient } from './query-client.js'
 import type { ShallowOption } from './reactive-types.js'
-import { createSuspense } from './suspense.js'
+import { createSuspense, type BoundQuery } from './suspense.js'
 import { followTimingGetters } from './timing-getters.js'
 import { unwrapOptions } from './unwrap.js'
 import { toFields, useObserver } from './use-observer.js'
@@ -20,6 +20,29 @@ export type QueryRefs<Result> = Fields<
   state: Readonly<Result>
 }
 
+/** Adds to a bound query what its observer cannot do in Vue by itself. Returns its `suspense`. */
+export function superviseQuery(query: BoundQuery): () => Promise<QueryObserverResult> {
+  const { observer, options, result } = query
+  followTimingGetters(() => [observer], [options, result])
+
+  function throwIfAsked(): void {
+    const { isError, isFetching, error } = result.value
+    if (!isError || isFetching) return
+    if (shouldThrowError(observer.options.throwOnError, [error, observer.getCurrentQuery()]))
+      throw error
+  }
+
+  // Vue hands what a watcher throws to `onErrorCaptured` and the app's `errorHandler`.
+  watch(() => !result.value.isFetching && result.value.error, throwIfAsked)
+
+  const settled = createSuspense(query)
+  return async () => {
+    await settled()
+    throwIfAsked()
+    return result.value
+  }
+}
+
 /** What `useQuery` and `useInfiniteQuery` share: all but the observer's class. */
 export function useObservedQuery(
   Observer: typeof QueryObserver,
@@ -31,26 +54,10 @@ export function useObservedQuery(
   )
   const observer = new Observer(client, options.value)
   const binding = useObserver(observer, options, client.isRestoring)
-  const { result } = binding
   const fields = toFields(binding, () => (options.value as ShallowOption).shallow)
-  followTimingGetters(() => [observer], [options, result])
-
-  const mustThrow = ({ isError, isFetching, error }: QueryObserverResult): boolean =>
-    isError &&
-    !isFetching &&
-    shouldThrowError(options.value.throwOnError, [error, observer.getCurrentQuery()])
-
-  // Vue hands what a watcher throws to `onErrorCaptured` and the app's `errorHandler`.
-  watch(
-    () => result.value.isError && !result.value.isFetching && result.value.error,
-    () => {
-      if (mustThrow(result.value)) throw result.value.error
-    },
-  )
-
   return {
     ...fields,
-    suspense: createSuspense({ ...binding, observer, options, client, mustThrow }),
+    suspense: superviseQuery({ ...binding, observer, options, client }),
     state: shallowReadonly(reactive(fields)),
   } as QueryRefs<QueryObserverResult>
 }

@@ -1,0 +1,39 @@
+import type { DefaultError, QueryClient, QueryKey } from '../../core/index.js'
+import { DraftObserver } from '../../extensions/index.js'
+import type { DraftOptions, DraftResult } from '../../extensions/index.js'
+import { detaching } from '../shared/detach.js'
+import { bindObserver, checkAccessor, toFields } from './bind-observer.svelte.js'
+import type { Accessor } from './context.js'
+import { resolveQueryOptions, throwToBoundary } from './observe-query.svelte.js'
+
+/** Edits a query's data. The edits stay out of the cache until saved, and server changes are merged in. */
+export function createDraft<
+  Data = unknown,
+  Failure = DefaultError,
+  Key extends QueryKey = QueryKey,
+>(
+  options: Accessor<DraftOptions<Data, Failure, Key>>,
+  queryClient?: Accessor<QueryClient>,
+): DraftResult<Data, Failure>
+export function createDraft(
+  source: Accessor<unknown>,
+  queryClient?: Accessor<QueryClient>,
+): unknown {
+  checkAccessor('createDraft', source)
+  const binding = bindObserver(
+    {
+      options: (client, isRestoring): DraftOptions =>
+        resolveQueryOptions(client, source() as DraftOptions, isRestoring),
+      create: (client, options) => new DraftObserver(client, options),
+      read: (observer, options) => observer.getOptimisticResult(options),
+      waitsForRestore: true,
+    },
+    queryClient,
+  )
+  throwToBoundary(
+    () => binding.observer.queryObserver,
+    () => binding.result.query,
+  )
+  const draft = toFields(binding)
+  return Object.assign(draft, { update: detaching(draft.update) })
+}
