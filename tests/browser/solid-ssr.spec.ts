@@ -70,6 +70,8 @@ for (const major of [1, 2] as const) {
       expect(html).not.toContain('hunter2')
 
       // These come after any request that mounting would have made, and they need hydrated handlers.
+      await page.getByRole('button', { name: 'n6 saved' }).click()
+      await expect(page.locator('#draft')).toHaveText('edited modified')
       await page.getByRole('button', { name: 'More' }).click()
       await expect(page.locator('#pages')).toHaveText('2 loaded, 0 fetching')
       await page.getByRole('button', { name: 'Next note' }).click()
@@ -111,6 +113,13 @@ for (const major of [1, 2] as const) {
       await started(page)
       slow.release()
       await expectWorkingPage(page)
+    })
+
+    test('renders prefetched data to a string, without waiting', async () => {
+      const prefetched = await app.render(loadFrom(api.url), () => {})
+      const text = app.renderAtOnce(prefetched).replaceAll(/<!--.*?-->/g, '')
+      expect(text).toContain('First in Ideas')
+      expect(text).not.toContain('Loading')
     })
 
     test('redacts an error that it throws to a boundary', async ({ page }) => {

@@ -10,14 +10,28 @@ import { cacheValue } from './binding/cache-value.js'
 import { useClient } from './client.js'
 import type { Accessor, Solid } from './runtime.js'
 
+type UseCount<Filters> = (
+  filters?: Accessor<Filters>,
+  client?: Accessor<QueryClient>,
+) => () => number
+
+export type UseIsFetching = UseCount<Omit<QueryFilters, 'fetchStatus'>>
+
+export type UseIsMutating = UseCount<Omit<MutationFilters, 'status'>>
+
+export type UseMutationState = <
+  Result = MutationState,
+  Selected extends AnyMutation = MutationTypeFromResult<Result>,
+>(
+  options?: Accessor<MutationStateOptions<Result, Selected>>,
+  client?: Accessor<QueryClient>,
+) => () => Result[]
+
 const everything = () => ({})
 
 export const isFetchingHookFor =
-  (solid: Solid) =>
-  (
-    filters: Accessor<Omit<QueryFilters, 'fetchStatus'>> = everything,
-    client?: Accessor<QueryClient>,
-  ): Accessor<number> => {
+  (solid: Solid): UseIsFetching =>
+  (filters = everything, client) => {
     assertOptionsFunction(filters)
     const get = useClient(solid, client)
     return cacheValue(
@@ -29,11 +43,8 @@ export const isFetchingHookFor =
   }
 
 export const isMutatingHookFor =
-  (solid: Solid) =>
-  (
-    filters: Accessor<Omit<MutationFilters, 'status'>> = everything,
-    client?: Accessor<QueryClient>,
-  ): Accessor<number> => {
+  (solid: Solid): UseIsMutating =>
+  (filters = everything, client) => {
     assertOptionsFunction(filters)
     const get = useClient(solid, client)
     return cacheValue(
@@ -45,11 +56,8 @@ export const isMutatingHookFor =
   }
 
 export const mutationStateHookFor =
-  (solid: Solid) =>
-  <Result = MutationState, Selected extends AnyMutation = MutationTypeFromResult<Result>>(
-    options: Accessor<MutationStateOptions<Result, Selected>> = everything,
-    client?: Accessor<QueryClient>,
-  ): Accessor<Result[]> => {
+  (solid: Solid): UseMutationState =>
+  (options = everything, client) => {
     assertOptionsFunction(options)
     const get = useClient(solid, client)
     const cache = () => get().getMutationCache()

@@ -37,15 +37,26 @@ export function useClient(
   return () => given?.() ?? provided?.() ?? missing()
 }
 
-/** Lets a provider's client follow focus and the network, for as long as it is provided. */
-export function mountClient(solid: Solid, client: Accessor<QueryClient>): void {
-  if (environmentManager.isServer()) return
+/**
+ * A provider's client, which follows focus and the network for as long as it is provided.
+ * The prop is read once per change: `client={new QueryClient()}` makes a client on each read.
+ */
+export function provideClient(solid: Solid, props: { client: QueryClient }): Accessor<QueryClient> {
+  function read() {
+    const { client } = props
+    if (typeof client?.mount === 'function') return client
+    throw new TypeError('QueryClientProvider needs a QueryClient as its `client` prop.')
+  }
+  if (environmentManager.isServer()) {
+    const client = read()
+    return () => client
+  }
+
+  const client = solid.memo(read)
   solid.memo(() => {
     const mounted = client()
-    if (typeof mounted?.mount !== 'function') {
-      throw new TypeError('QueryClientProvider needs a QueryClient as its `client` prop.')
-    }
     mounted.mount()
     solid.onCleanup(() => mounted.unmount())
   })
+  return client
 }

@@ -15,6 +15,7 @@ export type {
 } from './mutations/use-mutation.js'
 export { infiniteQueryOptions } from './queries/infinite-query-options.js'
 export type {
+  DeclaredInfiniteQueryOptions,
   DefinedInitialDataInfiniteOptions,
   InfiniteQueryObserverOptions,
   InfiniteQueryOptions,
@@ -24,6 +25,7 @@ export type {
 } from './queries/infinite-query-options.js'
 export { queryOptions } from './queries/query-options.js'
 export type {
+  DeclaredQueryOptions,
   DefinedInitialDataOptions,
   QueryObserverOptions,
   QueryOptions,

@@ -32,6 +32,11 @@ export interface Solid {
   untrack<Value>(read: () => Value): Value
   /** Runs code that may call the user's callbacks, which are free to read and write signals. */
   detached<Value>(body: () => Value): Value
+  /**
+   * Returns a function that runs code later, with the signal values that the current computation
+   * sees. Until its transition ends, code outside would see the old ones.
+   */
+  captureTransition(): <Value>(body: () => Value) => Value | Promise<Value>
   isTracking(): boolean
   /** Returns a function that makes primitives later, under the current owner. */
   captureOwner(): <Value>(create: () => Value) => Value
@@ -48,11 +53,14 @@ export interface Solid {
   /** A view of `data` whose objects keep their identity, matched by the field `key`. */
   reconciled(data: Accessor<unknown>, key: string): Accessor<unknown>
 
-  /** On the server: sends what `load` gives to the browser. Returns a function that suspends until then. */
+  /**
+   * On the server: sends what `load` gives to the browser. Returns a function that suspends until
+   * then, if the queries are unsettled or their options wait for another query.
+   */
   serve(
     queries: Accessor<Defaulted[]>,
     load: (queries: Defaulted[]) => Handover | Promise<Handover> | undefined,
-  ): () => void
+  ): (isUnsettled: boolean) => void
   /** In the browser: what `serve` sent for this place, if it is being hydrated. */
   receive(): Accessor<Handover | 'streaming' | undefined> | undefined
 }

@@ -1,6 +1,6 @@
 import * as solid from 'solid-js-v1'
 import type { QueryClient } from '../../core/index.js'
-import { mountClient, useClient } from '../solid-common/client.js'
+import { provideClient, useClient } from '../solid-common/client.js'
 import { assertSolidVersion, QueryClientContext } from './contexts.js'
 import { runtime } from './runtime.js'
 
@@ -13,9 +13,7 @@ export type QueryClientProviderProps = {
 /** Gives a client to the components below, and lets it follow focus and the network. */
 export function QueryClientProvider(props: QueryClientProviderProps): solid.JSX.Element {
   assertSolidVersion()
-  // `client={new QueryClient()}` compiles to a getter, which makes a client on each read.
-  const client = runtime.memo(() => props.client)
-  mountClient(runtime, client)
+  const client = provideClient(runtime, props)
   return solid.createComponent(QueryClientContext.Provider, {
     value: client,
     get children() {

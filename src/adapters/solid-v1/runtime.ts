@@ -24,20 +24,21 @@ function memo<Value>(compute: (previous: Value | undefined) => Value): Accessor<
   }
 }
 
+function captureTransition(): <Value>(body: () => Value) => Value | Promise<Value> {
+  // Made inside a transition, this write shows outside it only once it has ended.
+  const [isVisible, setVisible] = solid.createSignal(false)
+  setVisible(true)
+
+  return (body) =>
+    solid.untrack(isVisible)
+      ? body()
+      : new Promise((resolve) => void solid.startTransition(() => resolve((async () => body())())))
+}
+
 function cell<Value>(first: Value): [Accessor<Value>, (next: Value) => void] {
   const [read, write] = solid.createSignal(first)
-  // Made inside a transition, this write shows only once that transition has ended.
-  const [isCommitted, commit] = solid.createSignal(false)
-  commit(true)
-
-  return [
-    read,
-    (next) => {
-      const set = () => void write(() => next)
-      if (solid.untrack(isCommitted)) set()
-      else void solid.startTransition(set)
-    },
-  ]
+  const inTransition = captureTransition()
+  return [read, (next) => void inTransition(() => void write(() => next))]
 }
 
 /**
@@ -90,6 +91,7 @@ export const runtime: Solid = {
   writesAtOnce: true,
   untrack: (read) => solid.untrack(read),
   detached: (body) => solid.untrack(body),
+  captureTransition,
   isTracking: () => Boolean(solid.getListener()),
   captureOwner() {
     const owner = solid.getOwner()

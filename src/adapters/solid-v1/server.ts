@@ -45,20 +45,25 @@ export const serve: Solid['serve'] = (queries, load) => {
   // depends on its neighbour has to wait for it here, and then read its options again.
   function loadInTurn(done = new Set<Load>()): ReturnType<typeof load> {
     const { value, loads } = withoutSuspending(() => inContext(context, queries))
-    const upstream = loads.filter((it) => !done.has(it))
+    const upstream = [...new Set(loads)].filter((it) => !done.has(it))
     if (upstream.length === 0) return load(value)
     return Promise.all(upstream.map((it) => it())).then(() =>
       loadInTurn(new Set([...done, ...upstream]))!,
     )
   }
 
+  const first = withoutSuspending(queries)
   const [resource] = solid.createResource(
     // As a source, so that Solid itself waits for the app's own resources that the options read.
     () => withoutSuspending(queries),
     () => loadInTurn(),
-    { deferStream: peek(queries)?.some((query) => query.deferStream) },
+    { deferStream: first.value.some((query) => query.deferStream) },
   )
-  return () => void (awaited ? awaited.push(loadInTurn) : resource())
+  return (isUnsettled) => {
+    if (!isUnsettled && first.loads.length === 0) return
+    if (awaited) awaited.push(loadInTurn)
+    else resource()
+  }
 }
 
 export const receive: Solid['receive'] = () => {

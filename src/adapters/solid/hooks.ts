@@ -3,6 +3,7 @@ import {
   isMutatingHookFor,
   mutationStateHookFor,
 } from '../solid-common/cache-hooks.js'
+import { draftHookFor } from '../solid-common/queries/use-draft.js'
 import { mutationHookFor } from '../solid-common/mutations/use-mutation.js'
 import { queriesHookFor } from '../solid-common/queries/use-queries.js'
 import { infiniteQueryHookFor, queryHookFor } from '../solid-common/queries/use-query.js'
@@ -19,6 +20,9 @@ export const useInfiniteQuery = /* @__PURE__ */ infiniteQueryHookFor(runtime)
 
 /** Follows a list of queries, which may be empty or change length. */
 export const useQueries = /* @__PURE__ */ queriesHookFor(runtime)
+
+/** Holds edits of a query's data, which stay out of the cache until saved. `value` suspends like `data`. */
+export const useDraft = /* @__PURE__ */ draftHookFor(runtime)
 
 /** Prepares a write to the server, and follows its latest run. */
 export const useMutation = /* @__PURE__ */ mutationHookFor(runtime)

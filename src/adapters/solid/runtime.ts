@@ -9,7 +9,9 @@ const transparent = { transparent: true }
 
 const memo: Solid['memo'] = (compute) => solid.createMemo(compute, transparent)
 
-const detached: Solid['detached'] = (body) => solid.runWithOwner(null, () => solid.untrack(body))
+/** Without an owner, a read gives the value on screen unless it asks for the latest. */
+const detached: Solid['detached'] = (body) =>
+  solid.runWithOwner(null, () => solid.untrack(() => solid.latest(body)))
 
 function gate(readiness: Accessor<Readiness>): () => void {
   let answered: object | undefined
@@ -66,6 +68,7 @@ export const runtime: Solid = {
   writesAtOnce: false,
   untrack: (read) => solid.untrack(read),
   detached,
+  captureTransition: () => (body) => solid.latest(body),
   isTracking: () => solid.getObserver() !== null,
   captureOwner() {
     const owner = solid.getOwner()

@@ -12,7 +12,8 @@ export const serve: Solid['serve'] = (queries, load) => {
     // The memo meets the same wait or error.
   }
   // Async even when the options wait for another query, so that the browser knows to expect it.
-  return solid.createMemo(async () => load(queries()), { deferStream })
+  const loaded = solid.createMemo(async () => load(queries()), { deferStream })
+  return (isUnsettled) => void (isUnsettled && loaded())
 }
 
 // Whether or not `isHydrating()`: it is false below an error boundary that the server left failed.

@@ -1,6 +1,7 @@
 // One page for both majors of Solid, on the server and in the browser.
 import {
   QueryClientProvider,
+  useDraft,
   useInfiniteQuery,
   useIsFetching,
   useMutation,
@@ -62,6 +63,15 @@ export function Page(props) {
     )
   }
 
+  function Editor() {
+    const draft = useDraft(() => get('/notes/n6'))
+    return (
+      <button id="draft" onClick={() => draft.update({ id: 'edited' })}>
+        {draft.value?.id} {draft.isModified ? 'modified' : 'saved'}
+      </button>
+    )
+  }
+
   function Throwing() {
     const note = useQuery(() => ({ ...get('/notes/thrown'), throwOnError: true }))
     return <p>{note.data?.title}</p>
@@ -107,6 +117,9 @@ export function Page(props) {
         </Loading>
         <Loading>
           <Lists />
+        </Loading>
+        <Loading>
+          <Editor />
         </Loading>
         <Loading>
           <Catch fallback={(error) => <p id="caught">{error().message}</p>}>

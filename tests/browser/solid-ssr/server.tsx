@@ -1,5 +1,5 @@
 import { QueryClient } from 'freshet-query/solid'
-import { generateHydrationScript, renderToStream } from 'solid-web'
+import { generateHydrationScript, renderToStream, renderToString } from 'solid-web'
 import { Page } from './page.js'
 
 export { generateHydrationScript }
@@ -14,3 +14,5 @@ export function render(load, write, throws = false) {
     })
   })
 }
+
+export const renderAtOnce = (client) => renderToString(() => <Page client={client} />)

@@ -91,3 +91,12 @@ it('shows mutations that were started elsewhere', async () => {
   page.unmount()
   expect(client.getMutationCache().hasListeners()).toBe(false)
 })
+
+it('is idle again once the boundary that caught it is reset', async () => {
+  const { save, text, element } = await showSave(() => ({ throwOnError: true }))
+  save.mutate(new Error('refused'))
+  await pass(10)
+  element.querySelector('button').click()
+  await pass()
+  expect(text()).toBe('idle ')
+})

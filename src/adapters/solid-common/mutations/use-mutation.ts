@@ -69,12 +69,20 @@ export type UseMutationResult<
   Context = unknown,
 > = UseBaseMutationResult<Data, Failure, Variables, Context>
 
+// Named, since an inferred declaration would spell out today's `DefaultError` and ignore `Register`.
+export type UseMutation = <
+  Data = unknown,
+  Failure = DefaultError,
+  Variables = void,
+  Context = unknown,
+>(
+  options: UseMutationOptions<Data, Failure, Variables, Context>,
+  client?: Accessor<QueryClient>,
+) => UseMutationResult<Data, Failure, Variables, Context>
+
 export const mutationHookFor =
-  (solid: Solid) =>
-  <Data = unknown, Failure = DefaultError, Variables = void, Context = unknown>(
-    options: UseMutationOptions<Data, Failure, Variables, Context>,
-    client?: Accessor<QueryClient>,
-  ): UseMutationResult<Data, Failure, Variables, Context> => {
+  (solid: Solid): UseMutation =>
+  (options, client) => {
     assertOptionsFunction(options)
     const getClient = useClient(solid, client)
     const answer = follow(
@@ -86,17 +94,20 @@ export const mutationHookFor =
     )
 
     if (!environmentManager.isServer()) {
+      let thrown: object | undefined
       solid.raise(() => {
         const { request, result } = answer()
         if (!result.isError) return
+        // Solid 2 keeps the component when its boundary is reset, and runs this again.
+        if (answer() === thrown) return solid.detached(result.reset)
+        thrown = answer()
         const { throwOnError } = request.client.defaultMutationOptions(request.options)
         if (shouldThrowError(throwOnError, [result.error])) throw result.error
       })
     }
 
-    type Arguments = Parameters<MutateFunction<Data, Failure, Variables, Context>>
-    const mutateAsync = (...args: Arguments) =>
-      solid.detached(() => answer().result.mutate(...args))
+    type Arguments = Parameters<ReturnType<typeof answer>['result']['mutate']>
+    const mutateAsync = (...args: Arguments) => solid.untrack(() => answer().result.mutate(...args))
     const mutate = (...args: Arguments) => void mutateAsync(...args).catch(noop)
     return reactiveFields(solid, () => answer().result, ['reset'], {
       mutate: () => mutate,

@@ -124,6 +124,29 @@ describe('transitions', () => {
     expect(page.text()).toBe('2: note 2 success')
   })
 
+  it("lets callbacks read the new key's signal, also on a retry", async () => {
+    const [id, setId] = createSignal(1)
+    const asked = []
+    const page = await show(() => {
+      const note = useQuery(() => ({
+        queryKey: ['note', id()],
+        queryFn: () => after(10, asked.push(id()) === 2 ? new Error('busy') : `note ${id()}`),
+        initialData: () => (id() === 3 ? 'initial 3' : undefined),
+        retry: 1,
+        retryDelay: 10,
+      }))
+      return <>{note.data}</>
+    })
+    await pass(10)
+    inTransition(() => setId(2))
+    await pass(30)
+    expect(asked).toEqual([1, 2, 2])
+    expect(page.text()).toBe('note 2')
+    inTransition(() => setId(3))
+    await pass()
+    expect(page.text()).toBe('initial 3')
+  })
+
   it('waits for a query in a component that the transition creates', async () => {
     const [isOpen, setOpen] = createSignal(false)
     const Note = () => {

@@ -62,6 +62,24 @@ export type DefinedInitialDataInfiniteOptions<
     WithInitialData<InfiniteData<Page, PageParam>>
 >
 
+/** What `infiniteQueryOptions` returns. It leaves out `reconcile`, so that it can be spread beside a `select`. */
+export type DeclaredInfiniteQueryOptions<
+  Page,
+  Failure,
+  Data,
+  Key extends QueryKey,
+  PageParam,
+  HasInitialData = false,
+> = Omit<
+  ReturnType<
+    HasInitialData extends true
+      ? DefinedInitialDataInfiniteOptions<Page, Failure, Data, Key, PageParam>
+      : UndefinedInitialDataInfiniteOptions<Page, Failure, Data, Key, PageParam>
+  >,
+  'reconcile'
+> &
+  QueryKeyWithDataTag<Key, InfiniteData<Page>, Failure>
+
 /** Declares an infinite query for reuse. Its key carries the type of its pages. */
 export function infiniteQueryOptions<
   Page,
@@ -71,8 +89,7 @@ export function infiniteQueryOptions<
   PageParam = unknown,
 >(
   options: ReturnType<DefinedInitialDataInfiniteOptions<Page, Failure, Data, Key, PageParam>>,
-): ReturnType<DefinedInitialDataInfiniteOptions<Page, Failure, Data, Key, PageParam>> &
-  QueryKeyWithDataTag<Key, InfiniteData<Page>, Failure>
+): DeclaredInfiniteQueryOptions<Page, Failure, Data, Key, PageParam, true>
 export function infiniteQueryOptions<
   Page,
   Failure = DefaultError,
@@ -81,8 +98,7 @@ export function infiniteQueryOptions<
   PageParam = unknown,
 >(
   options: ReturnType<UndefinedInitialDataInfiniteOptions<Page, Failure, Data, Key, PageParam>>,
-): ReturnType<UndefinedInitialDataInfiniteOptions<Page, Failure, Data, Key, PageParam>> &
-  QueryKeyWithDataTag<Key, InfiniteData<Page>, Failure>
+): DeclaredInfiniteQueryOptions<Page, Failure, Data, Key, PageParam>
 export function infiniteQueryOptions(options: unknown): unknown {
   return options
 }

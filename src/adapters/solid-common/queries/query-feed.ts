@@ -1,5 +1,6 @@
 import { environmentManager } from '../../../core/index.js'
 import type { QueryClient, QueryObserverOptions, QueryObserverResult } from '../../../core/index.js'
+import { copyKey } from '../../../core/internal.js'
 import type { Observer } from '../../shared/observer-shape.js'
 import { follow } from '../binding/follow.js'
 import type { Answer, Request } from '../binding/follow.js'
@@ -12,6 +13,7 @@ import { serverFeed } from '../server/server-feed.js'
 export interface FeedKind<Result> {
   create(client: QueryClient, queries: Defaulted[]): Observer<Defaulted[], Result>
   queryResults(result: Result): QueryObserverResult[]
+  isUrgent?: boolean
 }
 
 export type QueryRequest = Request<Defaulted[]>
@@ -30,6 +32,16 @@ export function asFeedObserver<Options, Result>(
   }
 }
 
+/** `queryFn: () => getNote(id())` must read the `id` in its key, also while the old one is on screen. */
+function withCurrentSignals(solid: Solid, queries: Defaulted[]): Defaulted[] {
+  const inTransition = solid.captureTransition()
+  return queries.map((query) => {
+    const { queryFn } = query
+    if (typeof queryFn !== 'function') return query
+    return { ...query, queryFn: (context) => inTransition(() => queryFn(context)) }
+  })
+}
+
 /** The reactive result of some queries: loaded on the server, then taken over by the browser. */
 export function queryFeed<Result>(
   solid: Solid,
@@ -37,10 +49,11 @@ export function queryFeed<Result>(
   getQueries: Accessor<readonly QueryObserverOptions[]>,
   kind: FeedKind<Result>,
 ): Feed<Result> {
+  // The key is copied since it may hold a store, which changes in place.
   // Fields are tracked by Solid, so the observer must report them all.
   const queries = (): Defaulted[] =>
     getQueries().map((query) => ({
-      ...client().defaultQueryOptions(query),
+      ...client().defaultQueryOptions({ ...query, queryKey: copyKey(query.queryKey) }),
       notifyOnChangeProps: 'all',
     }))
   if (environmentManager.isServer()) return serverFeed(solid, client, queries, kind)
@@ -54,7 +67,7 @@ export function queryFeed<Result>(
     const handover = hasMounted ? undefined : received?.()
     const request = {
       client: client(),
-      options: queries(),
+      options: withCurrentSignals(solid, queries()),
       isHeld: isRestoring() || handover === 'streaming',
     }
     hasMounted ||= !request.isHeld
@@ -69,5 +82,5 @@ export function queryFeed<Result>(
     return { ...request, options, isHydrating: true }
   }
 
-  return follow(solid, getRequest, kind.create)
+  return follow(solid, getRequest, kind.create, kind)
 }

@@ -73,6 +73,20 @@ export type DefinedInitialDataOptions<
   Key extends QueryKey = QueryKey,
 > = Accessor<QueryOptions<Fetched, Failure, Data, Key> & WithInitialData<Fetched>>
 
+/** What `queryOptions` returns. It leaves out `reconcile`, so that it can be spread beside a `select`. */
+export type DeclaredQueryOptions<
+  Fetched,
+  Failure,
+  Data,
+  Key extends QueryKey,
+  HasInitialData = false,
+> = Omit<
+  QueryOptions<Fetched, Failure, Data, Key> &
+    (HasInitialData extends true ? WithInitialData<Fetched> : MaybeInitialData<Fetched>),
+  'reconcile'
+> &
+  QueryKeyWithDataTag<Key, Fetched, Failure>
+
 /** Declares a query for reuse. Its key carries the data's type to `getQueryData` and the like. */
 export function queryOptions<
   Fetched = unknown,
@@ -81,9 +95,7 @@ export function queryOptions<
   Key extends QueryKey = QueryKey,
 >(
   options: QueryOptions<Fetched, Failure, Data, Key> & WithInitialData<Fetched>,
-): QueryOptions<Fetched, Failure, Data, Key> &
-  WithInitialData<Fetched> &
-  QueryKeyWithDataTag<Key, Fetched, Failure>
+): DeclaredQueryOptions<Fetched, Failure, Data, Key, true>
 export function queryOptions<
   Fetched = unknown,
   Failure = DefaultError,
@@ -91,9 +103,7 @@ export function queryOptions<
   Key extends QueryKey = QueryKey,
 >(
   options: QueryOptions<Fetched, Failure, Data, Key> & MaybeInitialData<Fetched>,
-): QueryOptions<Fetched, Failure, Data, Key> &
-  MaybeInitialData<Fetched> &
-  QueryKeyWithDataTag<Key, Fetched, Failure>
+): DeclaredQueryOptions<Fetched, Failure, Data, Key>
 export function queryOptions(options: unknown): unknown {
   return options
 }

@@ -1,4 +1,4 @@
-import { useQueries } from 'freshet-query/solid'
+import { useQueries, useQuery } from 'freshet-query/solid'
 import { createSignal, For } from 'solid-js'
 import { inTransition, Loading, watch } from 'solid-stage'
 import { expect, it, vi } from 'vitest'
@@ -94,4 +94,16 @@ it('says that combine must return an object', async () => {
     return <>{total.value}</>
   })
   expect(page.text()).toMatch('must return an object or an array')
+})
+
+it('builds its list from the data of another query', async () => {
+  const page = await show(() => {
+    const ids = useQuery(() => ({ queryKey: ['ids'], queryFn: () => after(10, ['a', 'b']) }))
+    const results = useQueries(() => ({ queries: (ids.data ?? []).map((id) => echo(id)) }))
+    return <For each={results}>{(result) => <i>{result.data}</i>}</For>
+  })
+  await pass(19)
+  expect(page.text()).toBe('loading')
+  await pass(1)
+  expect(page.text()).toBe('ab')
 })

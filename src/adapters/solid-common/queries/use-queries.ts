@@ -8,11 +8,12 @@ import { useClient } from '../client.js'
 import type { Accessor, Solid } from '../runtime.js'
 import { asFeedObserver, queryFeed } from './query-feed.js'
 import type { Feed } from './query-feed.js'
-import type { StreamOption } from './query-options.js'
+import type { ReconcileOption, StreamOption } from './query-options.js'
 import { queryView } from './query-view.js'
 import type { QueryFrame } from './query-view.js'
 
-type EntryExtras = StreamOption & { reconcile?: string | false }
+/** These are added to every entry alike, so they cannot name an entry's data. */
+type EntryExtras = StreamOption & ReconcileOption<any>
 
 export type UseQueries = <
   Entries extends unknown[],

@@ -57,7 +57,7 @@ export type DefinedUseInfiniteQueryResult<
   Failure = DefaultError,
 > = DefinedInfiniteQueryObserverResult<Data, Failure>
 
-export interface UseQuery {
+export type UseQuery = {
   <Fetched = unknown, Failure = DefaultError, Data = Fetched, Key extends QueryKey = QueryKey>(
     options: DefinedInitialDataOptions<Fetched, Failure, Data, Key>,
     client?: Accessor<QueryClient>,
@@ -68,7 +68,7 @@ export interface UseQuery {
   ): UseQueryResult<Data, Failure>
 }
 
-export interface UseInfiniteQuery {
+export type UseInfiniteQuery = {
   <
     Page,
     Failure = DefaultError,

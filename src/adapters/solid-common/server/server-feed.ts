@@ -38,17 +38,22 @@ export function serverFeed<Result>(
   }
 
   const suspend = solid.serve(queries, load)
-  let final: ReturnType<Feed<Result>> | undefined
+  let seen: { answer: ReturnType<Feed<Result>>; mustWait: boolean } | undefined
 
-  return () => {
-    if (final) return final
-    // Read anew each time: the options may depend on a query that has loaded since.
+  function look() {
     const options = queries()
     const result = open(options).getCurrentResult()
-    const answer = { request: { client: client(), options }, result }
-    const results = kind.queryResults(result)
-    if (results.some(isUnsettled)) suspend()
-    else if (results.length > 0 && results.every(({ isSuccess }) => isSuccess)) final = answer
+    // One look serves a whole pass of rendering. The next pass may find more loaded, and other options.
+    queueMicrotask(() => (seen = undefined))
+    return {
+      answer: { request: { client: client(), options }, result },
+      mustWait: kind.queryResults(result).some(isUnsettled),
+    }
+  }
+
+  return () => {
+    const { answer, mustWait } = (seen ??= look())
+    suspend(mustWait)
     return answer
   }
 }
