@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { expect } from '@playwright/test'
 import { BATTERY, button, link, MAYFLY, row, rows, syncStatus, test, watch } from './app.js'
 
@@ -115,4 +116,34 @@ test("sets the server's latency and failure rate, and recovers", async ({ page, 
   await expect.poll(() => server.settings.failureRate).toBe(0)
   await button(page, 'Try again').click()
   await expect(link(page, BATTERY)).toBeVisible()
+})
+
+test('loads the authors of twenty rows in one request', async ({ page, server }) => {
+  await page.goto('/')
+  await expect(row(page, MAYFLY)).toContainText('Workshop')
+  const asked = server.requests('GET /api/authors').map(({ url }) => url.match(/\d+/g).sort())
+  expect(asked).toEqual([['1', '2', '3', '4', '5', '6']])
+})
+
+test('exports every page, showing progress and retrying a failed one alone', async ({
+  page,
+  server,
+}) => {
+  server.fail(/export\?page=3$/, { times: 1 })
+  const rest = server.hold(/export\?page=(1[2-9]|2\d)$/)
+  await page.goto('/export')
+  await button(page, 'Start the export').click()
+  await expect(page.getByText('60 notes in 12 pages so far')).toBeVisible()
+  await expect(page.getByRole('progressbar')).toHaveAttribute('value', '0.5')
+  await expect
+    .poll(() => server.requests('GET /api/export').filter((it) => !it.status))
+    .toHaveLength(6)
+
+  rest.release()
+  await expect(page.getByText('Ready: 120 notes in 24 pages.')).toBeVisible()
+  const download = page.waitForEvent('download')
+  await button(page, 'Save notes.json').click()
+  const notes = JSON.parse(readFileSync(await (await download).path(), 'utf8'))
+  expect(notes.map(({ id }) => id)).toEqual(Array.from({ length: 120 }, (_, n) => `n${n + 1}`))
+  expect([2, 3, 4].map((n) => server.requests(new RegExp(`page=${n}$`)).length)).toEqual([1, 2, 1])
 })

@@ -1,19 +1,24 @@
+import { fetchJson, HttpError } from 'freshet-query/react'
+import type { Problem } from '../../../server/api'
+
 export type * from '../../../server/api'
 
-interface Request {
-  method?: string
-  body?: object
-  signal?: AbortSignal
+export function get<Reply>(path: string, signal?: AbortSignal) {
+  return fetchJson<Reply>(`/api${path}`, { signal })
 }
 
-/** Calls the notes API. A refusal throws, with the server's explanation as its message. */
-export async function api<Reply>(path: string, { body, ...init }: Request = {}): Promise<Reply> {
-  const response = await fetch(`/api${path}`, { ...init, body: JSON.stringify(body) })
-  const reply = await response.json()
-  if (!response.ok) throw new Error(reply.message)
-  return reply
+/** With an idempotency key, the server applies the write once however often it is sent. */
+export function send<Reply>(method: string, path: string, body?: object, idempotencyKey?: string) {
+  const headers = new Headers({ 'Content-Type': 'application/json' })
+  if (idempotencyKey) headers.set('Idempotency-Key', idempotencyKey)
+  return fetchJson<Reply>(`/api${path}`, { method, headers, body: JSON.stringify(body) })
+}
+
+/** What the server said of a request that it refused. */
+export function problemOf(error: unknown) {
+  return error instanceof HttpError ? (error.body as Partial<Problem> | null) : null
 }
 
 export function explain(error: Error) {
-  return error.message
+  return problemOf(error)?.message ?? error.message
 }

@@ -1,5 +1,11 @@
-import { QueryClient } from 'freshet-query/react'
+import { backoff, QueryClient, retryTransient } from 'freshet-query/react'
 
 export const client = new QueryClient({
-  defaultOptions: { queries: { staleTime: 10_000, retry: 2, retryDelay: 300 } },
+  defaultOptions: {
+    queries: {
+      staleTime: 10_000,
+      retry: retryTransient({ retries: 2 }),
+      retryDelay: backoff({ baseMs: 300 }),
+    },
+  },
 })

@@ -1,42 +1,93 @@
-// Every write of the app.
-import { mutationOptions } from 'freshet-query/react'
-import { api } from './api'
-import type { Note, Settings } from './api'
+// Every write of the app. `apply` says what a write will change. Freshet shows that at once, takes
+// it back if the write fails, and refetches what it touched.
+import { backoff, HttpError } from 'freshet-query/react'
+import { optimistic, retryTransient, type OptimisticEdit } from 'freshet-query/react'
+import { problemOf, send, type Note, type Settings } from './api'
+import { editLists } from './note-lists'
+import { feedQuery, folderNotesQuery, foldersQuery, noteQuery, settingsQuery } from './queries'
 
-const invalidates = [['notes'], ['folders']]
+const aFewTimes = retryTransient({ retries: 2 })
+const untilItWorks = retryTransient({ retries: Infinity })
 
-export const createNote = mutationOptions({
+const noteWrite = {
+  // Stored before it is sent, so that it outlives a reload.
+  durable: true,
+  // Sent one at a time, so that a note is created before it is pinned.
+  scope: { id: 'notes' },
+  // A server that answers with failures gets a few tries. One that is out of reach is waited for.
+  retry: (count: number, error: Error) =>
+    (error instanceof HttpError ? aFewTimes : untilItWorks)(count, error),
+  retryDelay: backoff({ baseMs: 300, maxMs: 5000 }),
+}
+
+export const createNote = optimistic({
+  ...noteWrite,
   mutationKey: ['notes', 'create'],
-  mutationFn: (note: Note) => api<Note>('/notes', { method: 'POST', body: note }),
-  invalidates,
+  mutationFn: (note: Note, { idempotencyKey }) =>
+    send<Note>('POST', '/notes', note, idempotencyKey),
+  apply(note, edit) {
+    edit(feedQuery.queryKey, (feed) => ({
+      ...feed,
+      pages: feed.pages.map((page, n) => (n ? page : { ...page, notes: [note, ...page.notes] })),
+    }))
+    edit(folderNotesQuery(note.folder).queryKey, (notes) => [note, ...notes])
+    addToCount(edit, note.folder, 1)
+  },
+  invalidates: [['notes']],
+  // If it fails, its variables are the only copy of the note.
+  gcTime: Infinity,
   meta: { failure: 'Could not create' },
 })
 
-export const saveNote = mutationOptions({
+export const saveNote = optimistic({
+  ...noteWrite,
   mutationKey: ['notes', 'save'],
-  mutationFn: ({ id, title, body, folder, version }: Note) =>
-    api<Note>(`/notes/${id}`, { method: 'PATCH', body: { title, body, folder, version } }),
-  invalidates,
+  mutationFn: ({ id, title, body, folder, version }: Note, { idempotencyKey }) =>
+    send<Note>('PATCH', `/notes/${id}`, { title, body, folder, version }, idempotencyKey),
+  apply: ({ id, title, body, folder }, edit) => change(edit, id, { title, body, folder }),
+  onError(error, { id }, _, { client }) {
+    // Someone saved first. Once their version is in the cache, the draft merges it.
+    const current = problemOf(error)?.current
+    if (current) client.setQueryData(noteQuery(id).queryKey, current)
+  },
+  invalidates: ({ id }) => [foldersQuery.queryKey, noteQuery(id).queryKey],
+  meta: { failure: 'Could not save', isKeptInDraft: true },
 })
 
-export const pinNote = mutationOptions({
+export const pinNote = optimistic({
+  ...noteWrite,
   mutationKey: ['notes', 'pin'],
-  mutationFn: ({ id, pinned }: Note) =>
-    api<Note>(`/notes/${id}`, { method: 'PATCH', body: { pinned } }),
-  invalidates,
-  meta: { failure: 'Could not change the pin of' },
+  mutationFn: ({ id, pinned }: Note, { idempotencyKey }) =>
+    send<Note>('PATCH', `/notes/${id}`, { pinned }, idempotencyKey),
+  apply: ({ id, pinned }, edit) => change(edit, id, { pinned }),
+  meta: { failure: 'Could not change the pin on' },
 })
 
-export const deleteNote = mutationOptions({
+export const deleteNote = optimistic({
+  ...noteWrite,
   mutationKey: ['notes', 'delete'],
-  mutationFn: ({ id }: Note) => api<Note>(`/notes/${id}`, { method: 'DELETE' }),
-  invalidates,
+  mutationFn: ({ id }: Note, { idempotencyKey }) =>
+    send<Note>('DELETE', `/notes/${id}`, undefined, idempotencyKey),
+  apply({ id, folder }, edit) {
+    editLists(edit, (notes) => notes.filter((note) => note.id !== id))
+    addToCount(edit, folder, -1)
+  },
+  invalidates: ({ id }) => [noteQuery(id).queryKey],
   meta: { failure: 'Could not delete' },
 })
 
-export const changeSettings = mutationOptions({
-  mutationFn: (changes: Partial<Settings>) =>
-    api<Settings>('/settings', { method: 'PATCH', body: changes }),
+export const changeSettings = optimistic({
+  mutationFn: (changes: Partial<Settings>) => send<Settings>('PATCH', '/settings', changes),
   scope: { id: 'settings' },
-  invalidates: [['settings']],
+  apply: (changes, edit) => edit(settingsQuery.queryKey, (old) => ({ ...old, ...changes })),
 })
+
+function change(edit: OptimisticEdit, id: string, changes: Partial<Note>) {
+  editLists(edit, (notes) => notes.map((note) => (note.id === id ? { ...note, ...changes } : note)))
+}
+
+function addToCount(edit: OptimisticEdit, slug: string, added: number) {
+  edit(foldersQuery.queryKey, (folders) =>
+    folders.map((it) => (it.slug === slug ? { ...it, noteCount: it.noteCount + added } : it)),
+  )
+}

@@ -1,12 +1,26 @@
 import { Cross2Icon } from '@radix-ui/react-icons'
-import { useEffect, useRef } from 'react'
+import { useEffect, useRef, useState, type ReactNode } from 'react'
 import { NewNote } from './new-note'
 import { NoteEditor } from './note-editor'
+import type { NoteFields } from './note-form'
 import { NEW_NOTE, useOpenNote } from './open-note'
 
 export function EditorPane() {
   const { openId, close } = useOpenNote()
-  if (openId) return <OpenPane key={openId} id={openId} onClose={close} />
+  // Kept here, so that closing a new note by mistake loses nothing.
+  const [typed, setTyped] = useState<Partial<NoteFields>>({})
+
+  if (openId) {
+    return (
+      <OpenPane key={openId} isNew={openId === NEW_NOTE} onClose={close}>
+        {openId === NEW_NOTE ? (
+          <NewNote typed={typed} onType={setTyped} onDone={close} />
+        ) : (
+          <NoteEditor id={openId} />
+        )}
+      </OpenPane>
+    )
+  }
 
   return (
     <div className="editor empty">
@@ -19,7 +33,13 @@ export function EditorPane() {
   )
 }
 
-function OpenPane({ id, onClose }: { id: string; onClose: () => void }) {
+interface PaneProps {
+  isNew: boolean
+  onClose: () => void
+  children: ReactNode
+}
+
+function OpenPane({ isNew, onClose, children }: PaneProps) {
   const pane = useRef<HTMLElement>(null)
   // Read in the first render: on a narrow screen the list is hidden by the time that effects run.
   const opener = useRef(document.activeElement)
@@ -27,12 +47,12 @@ function OpenPane({ id, onClose }: { id: string; onClose: () => void }) {
   // The keyboard moves into the pane, and back to where it was once the pane closes.
   useEffect(() => {
     const origin = opener.current
-    const target = id === NEW_NOTE ? pane.current?.querySelector('textarea') : pane.current
+    const target = isNew ? pane.current?.querySelector('textarea') : pane.current
     target?.focus()
     return () => {
       if (document.activeElement === document.body && origin instanceof HTMLElement) origin.focus()
     }
-  }, [id])
+  }, [isNew])
 
   return (
     <section
@@ -42,10 +62,11 @@ function OpenPane({ id, onClose }: { id: string; onClose: () => void }) {
       tabIndex={-1}
       onKeyDown={(event) => event.key === 'Escape' && onClose()}
     >
+      <h1 className="visually-hidden">{isNew ? 'New note' : 'Edit note'}</h1>
       <button className="icon-button close" aria-label="Close the editor" onClick={onClose}>
         <Cross2Icon aria-hidden />
       </button>
-      {id === NEW_NOTE ? <NewNote onDone={onClose} /> : <NoteEditor id={id} />}
+      {children}
     </section>
   )
 }

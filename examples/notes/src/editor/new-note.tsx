@@ -1,15 +1,19 @@
 import { useMutation } from 'freshet-query/react'
-import { useState } from 'react'
 import { useRoute } from 'wouter'
 import { createNote } from '../data/mutations'
 import { NoteForm, type NoteFields } from './note-form'
 
 const SIGNED_IN_AUTHOR = 1
 
-export function NewNote({ onDone }: { onDone: () => void }) {
+interface Props {
+  typed: Partial<NoteFields>
+  onType: (typed: Partial<NoteFields>) => void
+  onDone: () => void
+}
+
+export function NewNote({ typed, onType, onDone }: Props) {
   const [, route] = useRoute('/folders/:slug')
-  const folder = route?.slug ?? 'inbox'
-  const [fields, setFields] = useState<NoteFields>({ title: '', body: '', folder })
+  const fields = { title: '', body: '', folder: route?.slug ?? 'inbox', ...typed }
   const create = useMutation(createNote)
 
   function submit() {
@@ -24,18 +28,19 @@ export function NewNote({ onDone }: { onDone: () => void }) {
       createdAt: now,
       updatedAt: now,
     })
+    onType({})
     onDone()
   }
 
   return (
     <NoteForm
       value={fields}
-      onChange={(changes) => setFields({ ...fields, ...changes })}
+      onChange={(changes) => onType({ ...typed, ...changes })}
       onSubmit={submit}
       byline="New note"
     >
       <footer className="toolbar">
-        <p className="muted">Ctrl+Enter adds it. Esc discards it.</p>
+        <p className="muted">Ctrl+Enter adds it.</p>
         <button className="button primary">Add note</button>
       </footer>
     </NoteForm>

@@ -1,35 +1,83 @@
-import { useMutation, useQuery } from 'freshet-query/react'
+import { DraftConflictError, useDraft, useMutation, useQueryClient } from 'freshet-query/react'
+import type { DraftResult } from 'freshet-query/react'
 import { useState } from 'react'
-import { explain } from '../data/api'
+import { explain, problemOf, type Note } from '../data/api'
 import { saveNote } from '../data/mutations'
+import { findInLists } from '../data/note-lists'
 import { noteQuery } from '../data/queries'
 import { AuthorName } from '../notes/labels'
 import { QueryState } from '../shell/query-state'
-import { NoteForm, type NoteFields } from './note-form'
+import { Conflict } from './conflict'
+import { NoteForm } from './note-form'
 
+/** Typing changes a draft, never the cache. What others save meanwhile is merged into it. */
 export function NoteEditor({ id }: { id: string }) {
-  const note = useQuery(noteQuery(id))
-  const save = useMutation(saveNote)
-  const [edits, setEdits] = useState<Partial<NoteFields>>({})
-  if (!note.data) return <QueryState query={note} rows={3} />
-  const value = { ...note.data, ...edits }
+  const client = useQueryClient()
+  const write = useMutation(saveNote)
+  // Starting from a list's copy, the note opens at once, and offline too.
+  const [listed] = useState(() => findInLists(client, id))
+  const draft = useDraft({
+    ...noteQuery(id),
+    initialData: listed?.note,
+    initialDataUpdatedAt: listed?.fetchedAt,
+    save: (note) => write.mutateAsync(note),
+    storage: localStorage,
+  })
+  if (!draft.value) return <QueryState query={draft.query} rows={3} />
+
+  const canSave = draft.isModified && draft.conflicts.length === 0
 
   return (
     <NoteForm
-      value={value}
-      onChange={(changes) => setEdits({ ...edits, ...changes })}
-      onSubmit={() => save.mutate(value)}
-      byline={<AuthorName id={value.authorId} />}
+      value={draft.value}
+      onChange={(changes) => draft.update((note) => ({ ...note, ...changes }))}
+      onSubmit={() => canSave && draft.save()}
+      byline={<AuthorName id={draft.value.authorId} />}
     >
-      {save.error && (
-        <p className="notice" role="alert">
-          {explain(save.error)}
-        </p>
-      )}
+      {draft.conflicts.map((conflict) => (
+        <Conflict key={conflict.path.join()} conflict={conflict} onResolve={draft.resolve} />
+      ))}
+      <QueryState query={draft.query} />
+      <SaveError draft={draft} />
       <footer className="toolbar">
-        <p className="muted">{save.isPending ? 'Saving…' : save.isSuccess && 'Saved'}</p>
-        <button className="button primary">Save</button>
+        <p className="muted" role="status">
+          {write.isPaused ? 'Waiting to be sent' : describe(draft)}
+        </p>
+        <button
+          type="button"
+          className="button"
+          aria-disabled={!draft.isModified}
+          onClick={draft.reset}
+        >
+          Discard changes
+        </button>
+        <button className="button primary" aria-disabled={!canSave}>
+          Save
+        </button>
       </footer>
     </NoteForm>
+  )
+}
+
+function describe({ isSaving, isModified, conflicts, lastFetched }: DraftResult<Note>) {
+  if (isSaving) return 'Saving…'
+  if (conflicts.length > 0) return 'Choose a version, then save'
+  if (isModified) return 'Unsaved changes'
+  return `Up to date as of ${lastFetched?.toLocaleTimeString('en', { timeStyle: 'short' })}`
+}
+
+function SaveError({ draft }: { draft: DraftResult<Note> }) {
+  const { saveError: error, isModified, conflicts } = draft
+  if (!error || !isModified || conflicts.length > 0 || error instanceof DraftConflictError)
+    return null
+
+  return problemOf(error)?.current ? (
+    <p className="notice">
+      This note was edited elsewhere, and both edits are now here. Save again.
+    </p>
+  ) : (
+    <p className="notice" role="alert">
+      {explain(error)} Your changes are still here.
+    </p>
   )
 }

@@ -36,6 +36,7 @@ export function NoteForm({ value, onChange, onSubmit, byline, children }: Props)
     >
       <header>
         <select
+          name="folder"
           aria-label="Folder"
           value={value.folder}
           onChange={(event) => onChange({ folder: event.target.value })}

@@ -7,10 +7,14 @@ import { deleteNote, pinNote } from '../data/mutations'
 import { useOpenNote } from '../editor/open-note'
 import { AuthorName, Day, FolderName } from './labels'
 
+/** The server's order, kept here too so that an optimistic pin moves its row at once. */
+const pinnedThenNewest = (a: Note, b: Note) =>
+  Number(b.pinned) - Number(a.pinned) || b.createdAt.localeCompare(a.createdAt)
+
 export function NoteList({ notes = [], isOutdated }: { notes?: Note[]; isOutdated?: boolean }) {
   return (
     <ul className={isOutdated ? 'note-list outdated' : 'note-list'} aria-label="Notes">
-      {notes.map((note) => (
+      {notes.toSorted(pinnedThenNewest).map((note) => (
         <NoteRow key={note.id} note={note} />
       ))}
     </ul>
@@ -23,6 +27,7 @@ function NoteRow({ note }: { note: Note }) {
   const { openId, linkTo, close } = useOpenNote()
   const row = useRef<HTMLLIElement>(null)
   const isOpen = openId === note.id
+  const isUnsent = note.version === 0
 
   function deleteAndMoveOn() {
     // Otherwise the keyboard's place in the list would go with the row.
@@ -35,15 +40,19 @@ function NoteRow({ note }: { note: Note }) {
   return (
     <li className="note" ref={row}>
       <h2>
-        <Link href={linkTo(note.id)} aria-current={isOpen || undefined}>
-          {note.title}
-        </Link>
+        {isUnsent ? (
+          note.title
+        ) : (
+          <Link href={linkTo(note.id)} aria-current={isOpen || undefined}>
+            {note.title}
+          </Link>
+        )}
       </h2>
       <p className="excerpt">{note.body}</p>
       <p className="details">
         <FolderName slug={note.folder} />
         <AuthorName id={note.authorId} />
-        <Day date={note.updatedAt} />
+        {isUnsent ? <span className="badge">Not sent yet</span> : <Day date={note.updatedAt} />}
       </p>
       <div className="actions">
         <button

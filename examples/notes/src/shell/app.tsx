@@ -1,5 +1,6 @@
 import { Route, Switch } from 'wouter'
 import { EditorPane } from '../editor/editor-pane'
+import { ExportPage } from '../pages/export'
 import { FeedPage } from '../pages/feed'
 import { FolderPage } from '../pages/folder'
 import { SearchPage } from '../pages/search'
@@ -18,6 +19,7 @@ export function App() {
           <Route path="/folders/:slug">{({ slug }) => <FolderPage key={slug} slug={slug} />}</Route>
           <Route path="/search" component={SearchPage} />
           <Route path="/table" component={TablePage} />
+          <Route path="/export" component={ExportPage} />
           <Route>
             <Page title="Not found" summary="There is no page at this address." />
           </Route>

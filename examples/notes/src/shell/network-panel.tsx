@@ -14,7 +14,6 @@ export function NetworkPanel() {
   const settings = useQuery(settingsQuery)
   const change = useMutation(changeSettings)
   const [startsOpen] = useState(() => matchMedia('(width >= 44rem)').matches)
-  const shown = settings.data && { ...settings.data, ...(change.isPending && change.variables) }
 
   return (
     <details className="network" open={startsOpen}>
@@ -25,7 +24,7 @@ export function NetworkPanel() {
         <Slider
           label="Latency"
           unit=" ms"
-          value={shown?.latencyMs ?? 0}
+          value={settings.data?.latencyMs ?? 0}
           max={3000}
           step={100}
           onChange={(latencyMs) => change.mutate({ latencyMs })}
@@ -33,7 +32,7 @@ export function NetworkPanel() {
         <Slider
           label="Failure rate"
           unit="%"
-          value={Math.round((shown?.failureRate ?? 0) * 100)}
+          value={Math.round((settings.data?.failureRate ?? 0) * 100)}
           max={100}
           step={10}
           onChange={(percent) => change.mutate({ failureRate: percent / 100 })}

@@ -1,4 +1,5 @@
-import { MagnifyingGlassIcon, PlusIcon, ReaderIcon, TableIcon } from '@radix-ui/react-icons'
+import { DownloadIcon, MagnifyingGlassIcon, PlusIcon } from '@radix-ui/react-icons'
+import { ReaderIcon, TableIcon } from '@radix-ui/react-icons'
 import { useQuery, useQueryClient } from 'freshet-query/react'
 import type { ReactNode } from 'react'
 import { Link, useRoute } from 'wouter'
@@ -31,6 +32,9 @@ export function Sidebar() {
         </NavLink>
         <NavLink href="/table">
           <TableIcon aria-hidden /> Table
+        </NavLink>
+        <NavLink href="/export">
+          <DownloadIcon aria-hidden /> Export
         </NavLink>
         <h2>Folders</h2>
         {folders.data?.map(({ slug, name, noteCount }) => (
