@@ -1,0 +1,149 @@
+import {
+  hashKey,
+  hydrate,
+  matchQuery,
+  noop,
+  notifyManager,
+  partialMatchKey,
+  type Query,
+  type QueryClient,
+  type QueryFilters,
+  type QueryFunctionContext,
+  type QueryKey,
+} from '../../core/index.js'
+import type { MaybePromise } from '../client/persister.js'
+import { type PersistedQuery, type QueryRecordOptions, QueryRecords } from './query-records.js'
+
+export interface StoragePersisterOptions<Stored = string> extends QueryRecordOptions<Stored> {
+  /** Whether restored data is fetched again: if it is stale (the default), `'always'`, or never. */
+  refetchOnRestore?: boolean | 'always'
+  /** Which queries are stored. By default, all that use the persister. */
+  filters?: QueryFilters
+}
+
+type KeyFilters = Pick<QueryFilters, 'queryKey' | 'exact'>
+
+interface QueryPersisterMethods {
+  /** The value for a query's `persister` option. */
+  persisterFn: <Data, Key extends QueryKey>(
+    queryFn: (context: QueryFunctionContext<Key>) => MaybePromise<Data>,
+    context: QueryFunctionContext<Key>,
+    query: Query,
+  ) => Promise<Data>
+  persistQuery: (query: Query) => Promise<void>
+  persistQueryByKey: (queryKey: QueryKey, queryClient: QueryClient) => Promise<void>
+  /** A query's stored data. `afterRestore` gets the whole record, in a later task. */
+  retrieveQuery: <Data>(
+    queryHash: string,
+    afterRestore?: (persistedQuery: PersistedQuery) => void,
+  ) => Promise<Data | undefined>
+  /** Drops the records that are too old, busted or corrupt. */
+  persisterGc: () => Promise<void>
+  restoreQueries: (queryClient: QueryClient, filters?: KeyFilters) => Promise<void>
+  removeQueries: (filters?: KeyFilters) => Promise<void>
+}
+
+function matchesKey({ queryKey, exact }: KeyFilters, record: Omit<PersistedQuery, 'buster'>) {
+  if (!queryKey) return true
+  return exact ? hashKey(queryKey) === record.queryHash : partialMatchKey(record.queryKey, queryKey)
+}
+
+/** Stores each query under a key of its own, and reads it back when the query is first used. */
+export function experimental_createQueryPersister<Stored = string>(
+  options: StoragePersisterOptions<Stored>,
+): QueryPersisterMethods {
+  const { refetchOnRestore = true, filters = {} } = options
+  const records = new QueryRecords(options)
+  // A removal calls off the saves that fetches still owe, and waits for those under way.
+  const owedSaves = new Set<{ query: Query }>()
+  const runningSaves = new Set<Promise<void>>()
+
+  async function persistQuery(query: Query): Promise<void> {
+    const saved = records.write(query)
+    runningSaves.add(saved)
+    await saved
+    runningSaves.delete(saved)
+  }
+
+  async function retrieveQuery<Data>(
+    queryHash: string,
+    afterRestore?: (persistedQuery: PersistedQuery) => void,
+  ): Promise<Data | undefined> {
+    const record = await records.read(queryHash)
+    if (record && afterRestore) notifyManager.schedule(() => afterRestore(record))
+    return record?.state.data as Data | undefined
+  }
+
+  /** The data came in as a fetch's reply, so the query takes it for new until it is told. */
+  function backdate(query: Query, { state: { dataUpdatedAt, errorUpdatedAt } }: PersistedQuery) {
+    query.setState({ dataUpdatedAt, errorUpdatedAt })
+    if (refetchOnRestore === 'always' || (refetchOnRestore && query.isStale())) {
+      query.fetch().catch(noop)
+    }
+  }
+
+  async function restore(query: Query): Promise<unknown> {
+    const record = await records.read(query.queryHash)
+    const { data, dataUpdateCount } = query.state
+    if (record?.state.data === undefined) return undefined
+    // Data that was written during the read is newer than the stored copy.
+    if (data !== undefined) return undefined
+    notifyManager.schedule(() => {
+      if (query.state.dataUpdateCount === dataUpdateCount + 1) backdate(query, record)
+    })
+    return record.state.data
+  }
+
+  return {
+    persistQuery,
+    retrieveQuery,
+
+    async persisterFn<Data, Key extends QueryKey>(
+      queryFn: (context: QueryFunctionContext<Key>) => MaybePromise<Data>,
+      context: QueryFunctionContext<Key>,
+      query: Query,
+    ) {
+      if (!options.storage || !matchQuery(filters, query)) return queryFn(context)
+      const restored = query.state.data === undefined ? await restore(query) : undefined
+      if (restored !== undefined) return restored as Data
+      const owed = { query }
+      const { dataUpdateCount } = query.state
+      owedSaves.add(owed)
+      try {
+        return await queryFn(context)
+      } finally {
+        // By then the reply is in the query's state.
+        notifyManager.schedule(() => {
+          const hasReply = query.state.dataUpdateCount > dataUpdateCount
+          if (owedSaves.delete(owed) && hasReply && query.isCached) void persistQuery(query)
+        })
+      }
+    },
+
+    async persistQueryByKey(queryKey, queryClient) {
+      const query = queryClient.getQueryCache().find({ queryKey })
+      if (query) await persistQuery(query)
+    },
+
+    async persisterGc() {
+      await records.readAll()
+    },
+
+    async restoreQueries(queryClient, wanted = {}) {
+      const queries = (await records.readAll())
+        .filter((record) => matchesKey(wanted, record))
+        .map((record) => ({ ...record, dehydratedAt: record.state.dataUpdatedAt }))
+      // These records never went through the client's `serializeData`.
+      hydrate(queryClient, { queries }, { defaultOptions: { deserializeData: (data) => data } })
+    },
+
+    async removeQueries(unwanted = {}) {
+      for (const owed of owedSaves) if (matchesKey(unwanted, owed.query)) owedSaves.delete(owed)
+      await Promise.all(runningSaves)
+      if (!unwanted.queryKey) return records.removeAll()
+      for (const record of await records.readAll()) {
+        if (matchesKey(unwanted, record)) await records.remove(record.queryHash)
+      }
+    },
+  }
+}
