@@ -1,13 +1,13 @@
 import { getCurrentScope, onScopeDispose, shallowRef, watch } from 'vue'
 import type { ComputedRef } from 'vue'
-import type { QueryObserver, QueryObserverResult } from '../../core/index.js'
+import type { QueryObserver, QueryObserverOptions, QueryObserverResult } from '../../core/index.js'
 import type { QueryClient } from './query-client.js'
 import type { Binding } from './use-observer.js'
 
 export interface BoundQuery extends Binding<QueryObserverResult> {
   client: QueryClient
   observer: QueryObserver
-  options: ComputedRef<unknown>
+  options: ComputedRef<QueryObserverOptions>
 }
 
 /** Makes a function that waits until a query is enabled and the fetch that it needs has ended. */
@@ -21,11 +21,17 @@ export function createSuspense(query: BoundQuery): () => Promise<void> {
     return isEnabled && !client.isRestoring?.value && (!isStale || fetchStatus === 'idle')
   }
 
+  /** What the options ask for, as text: on a server, Vue 3.4 makes them anew for each read. */
+  function target(): string {
+    const { queryHash, enabled, queryFn } = client.defaultQueryOptions(options.value)
+    return `${queryHash} ${String(enabled)} ${typeof queryFn}`
+  }
+
   async function nextChange(): Promise<void> {
     let stop: (() => void) | undefined
     await new Promise((resolve) => {
       // Only a synchronous watcher runs during a server render.
-      const sources = [result, options, isReleased, () => client.isRestoring?.value]
+      const sources = [result, target, isReleased, () => client.isRestoring?.value]
       stop = watch(sources, resolve, { flush: 'sync' })
       // `notifyOnChangeProps` may keep the end of the fetch from reaching `result`.
       observer.getCurrentQuery().promise?.then(resolve, resolve)
