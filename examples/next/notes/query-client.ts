@@ -1,0 +1,22 @@
+import { defaultShouldDehydrateQuery, isServer, QueryClient } from 'freshet-query/react'
+
+function createClient() {
+  return new QueryClient({
+    defaultOptions: {
+      // Without this, what the server sent is stale on arrival, and the browser fetches it again.
+      queries: { staleTime: 60_000 },
+      // A pending query travels as a promise, so a prefetch need not be awaited.
+      dehydrate: {
+        shouldDehydrateQuery: (query) =>
+          defaultShouldDehydrateQuery(query) || query.state.status === 'pending',
+      },
+    },
+  })
+}
+
+let browserClient: QueryClient | undefined
+
+/** On the server a new client each time, so that no request sees another's data. */
+export function getQueryClient() {
+  return isServer ? createClient() : (browserClient ??= createClient())
+}
