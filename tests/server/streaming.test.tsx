@@ -1,4 +1,4 @@
-import { setImmediate } from 'node:timers/promises'
+import { setImmediate, setTimeout } from 'node:timers/promises'
 import {
   QueryClient,
   QueryClientProvider,
@@ -7,7 +7,7 @@ import {
   useSuspenseQuery,
 } from 'freshet-query/react'
 import { ReactQueryStreamedHydration } from 'freshet-query/react/stream'
-import { Suspense } from 'react'
+import { lazy, Suspense } from 'react'
 import { afterEach, expect, test, vi } from 'vitest'
 import { render, streamedMessages } from './render.js'
 
@@ -133,4 +133,16 @@ test('gives its scripts the nonce, and its messages to the transformer', async (
   const html = await stream(awaiting(later('a', 1)), { nonce: 'n0nce', transformer })
   expect(html.match(/<script[^>]*>\(self/g)).toEqual(Array(2).fill('<script nonce="n0nce">(self'))
   expect(streamedMessages(html).at(-1).wrapped.entry.state.data).toBe(1)
+})
+
+test('warns of a query that starts after streaming has ended, and of no other', async () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  await stream(awaiting(later('a', 1), later('b', 2)))
+  expect(warn).not.toHaveBeenCalled()
+  // Timers fire in order, so two in a row outlast the one that ends the streaming.
+  const pause = () => setTimeout(5).then(() => setTimeout(5))
+  await stream(lazy(() => pause().then(() => ({ default: awaiting(later('late', 1)) }))))
+  expect(String(warn.mock.calls)).toMatch(
+    /\["late"\] started after.*Move ReactQueryStreamedHydration/,
+  )
 })

@@ -13,6 +13,9 @@ export class StreamSender {
   readonly #started = new Set<Query>()
   /** The queries that the browser has been told to wait for. */
   readonly #awaited = new Set<Query>()
+  /** Whether messages are still taken once the cache has come to rest. */
+  hasLateOutlet = false
+  #isAtRest = false
   #wake: (() => void) | undefined
 
   constructor(client: QueryClient, options?: DehydrateOptions, transformer?: Transformer) {
@@ -33,6 +36,7 @@ export class StreamSender {
       this.#started.add(query)
       markStreamed(this.#client, query.queryHash)
     }
+    if (process.env.NODE_ENV !== 'production' && action === 'fetch') this.#warnIfLate(query)
     this.#changed.add(query)
     this.#wake?.()
   }
@@ -41,10 +45,21 @@ export class StreamSender {
   nextChange(): Promise<boolean> {
     return new Promise((resolve) => {
       if (this.#changed.size) return resolve(true)
-      this.#wake = () => resolve(true)
+      const wake = (this.#wake = () => resolve(true))
+      const rest = () => {
+        this.#isAtRest = this.#wake === wake && !this.#changed.size
+        resolve(false)
+      }
       // A component that has just got its data may start another query: let React render it first.
-      if (!this.#client.isFetching()) timeoutManager.setTimeout(() => resolve(false), 0)
+      if (!this.#client.isFetching()) timeoutManager.setTimeout(rest, 0)
     })
+  }
+
+  #warnIfLate(query: Query): void {
+    if (!this.#isAtRest || this.hasLateOutlet || query.currentFetch?.request.initialPromise) return
+    console.warn(
+      `The query ${query.queryHash} started after streaming had ended, so the browser will fetch it again. Move ReactQueryStreamedHydration below whatever the render waited for, such as a server component or lazy().`,
+    )
   }
 
   /** One JSON message for each query that has changed since the last call. */

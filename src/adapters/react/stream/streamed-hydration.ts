@@ -96,8 +96,10 @@ function LaterScripts(outlet: Outlet): JSX.Element {
  * `Scripts` cannot see a query that starts after a pause, as one below a slow server component
  * does. Next.js asks for markup before every chunk, which covers those too.
  */
-function NextScripts({ takeScript }: Outlet): null {
+function NextScripts({ sender, takeScript }: Outlet): null {
   const context = findInsertionContext()
-  if (context) useContext(context)?.(takeScript)
+  const insert = context && useContext(context)
+  insert?.(takeScript)
+  sender.hasLateOutlet = !!insert
   return null
 }
