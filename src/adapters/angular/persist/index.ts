@@ -1,0 +1,2 @@
+export * from '../../../persist/index.js'
+export * from './with-persist-query-client.js'

@@ -1,0 +1,2 @@
+export * from '../../../persist/index.js'
+export * from './provider.js'
