@@ -1,4 +1,6 @@
 import { QueryClientProvider } from 'freshet-query/react'
+// `freshet-query/react/devtools` drops out of a production build. This demo wants them there too.
+import { ReactQueryDevtools } from 'freshet-query/react/devtools/production'
 import { StrictMode } from 'react'
 import { createRoot } from 'react-dom/client'
 import { client } from './data/client'
@@ -9,6 +11,7 @@ createRoot(document.getElementById('root')!).render(
   <StrictMode>
     <QueryClientProvider client={client}>
       <App />
+      <ReactQueryDevtools />
     </QueryClientProvider>
   </StrictMode>,
 )

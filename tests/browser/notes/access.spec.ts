@@ -39,7 +39,7 @@ for (const colorScheme of ['light', 'dark'] as const) {
 test('the other pages pass axe, and fit a phone', async ({ page }) => {
   await page.setViewportSize({ width: 360, height: 740 })
   await page.goto('/table')
-  for (const name of ['Table', 'Search', 'Export', 'New note']) {
+  for (const name of ['Table', 'Search', 'Export', 'Waterfall', 'New note']) {
     await link(page, name).click()
     await expectAccessible(page)
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360)

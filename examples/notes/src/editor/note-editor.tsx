@@ -73,7 +73,7 @@ function SaveError({ draft }: { draft: DraftResult<Note> }) {
 
   return problemOf(error)?.current ? (
     <p className="notice">
-      This note was edited elsewhere, and both edits are now here. Save again.
+      This note was edited elsewhere. The two versions are merged, so save again.
     </p>
   ) : (
     <p className="notice" role="alert">

@@ -5,6 +5,7 @@ import { FeedPage } from '../pages/feed'
 import { FolderPage } from '../pages/folder'
 import { SearchPage } from '../pages/search'
 import { TablePage } from '../pages/table'
+import { WaterfallPage } from '../waterfall/waterfall-page'
 import { FailedWrites } from './failed-writes'
 import { Page } from './page'
 import { Sidebar } from './sidebar'
@@ -20,6 +21,7 @@ export function App() {
           <Route path="/search" component={SearchPage} />
           <Route path="/table" component={TablePage} />
           <Route path="/export" component={ExportPage} />
+          <Route path="/waterfall" component={WaterfallPage} />
           <Route>
             <Page title="Not found" summary="There is no page at this address." />
           </Route>

@@ -1,5 +1,5 @@
 import { DownloadIcon, MagnifyingGlassIcon, PlusIcon } from '@radix-ui/react-icons'
-import { ReaderIcon, TableIcon } from '@radix-ui/react-icons'
+import { ReaderIcon, StopwatchIcon, TableIcon } from '@radix-ui/react-icons'
 import { useQuery, useQueryClient } from 'freshet-query/react'
 import type { ReactNode } from 'react'
 import { Link, useRoute } from 'wouter'
@@ -35,6 +35,9 @@ export function Sidebar() {
         </NavLink>
         <NavLink href="/export">
           <DownloadIcon aria-hidden /> Export
+        </NavLink>
+        <NavLink href="/waterfall">
+          <StopwatchIcon aria-hidden /> Waterfall
         </NavLink>
         <h2>Folders</h2>
         {folders.data?.map(({ slug, name, noteCount }) => (
