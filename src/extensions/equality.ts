@@ -31,6 +31,7 @@ function addPartsToCompare(a: Fields, b: Fields, open: Pair[]): boolean {
     for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) open.push([a[i], b[i]])
     return true
   }
+  if (a instanceof Date && b instanceof Date) return Object.is(a.getTime(), b.getTime())
   if (!isPlainObject(a) || !isPlainObject(b)) {
     if (Object.getPrototypeOf(a) !== Object.getPrototypeOf(b)) return false
     const content = contentOf(a)

@@ -3,7 +3,6 @@ import {
   type Fetch,
   onlineManager,
   type QueryFunctionContext,
-  type QueryKey,
 } from '../../core/index.js'
 import { fetchOf } from '../../core/internal.js'
 import {
@@ -15,16 +14,16 @@ import {
   checkOption,
   type Rule,
 } from '../check-option.js'
+import type { InferredEarly } from '../inferred-early.js'
 import { loadPages } from './page-window.js'
 
 /** What `fetchPage` receives. Its `signal` also aborts when the page proves to lie past the end. */
-export type PageContext<Key extends QueryKey = QueryKey> = Pick<
-  QueryFunctionContext<Key>,
-  'client' | 'queryKey' | 'meta' | 'signal'
-> & { page: number }
+export type PageContext = Pick<QueryFunctionContext, 'client' | 'queryKey' | 'meta' | 'signal'> & {
+  page: number
+}
 
-export interface ParallelPagesOptions<Page, Key extends QueryKey = QueryKey> {
-  fetchPage: (context: PageContext<Key>) => Page | Promise<Page>
+export interface ParallelPagesOptions<Page> {
+  fetchPage: (context: PageContext) => Page | Promise<Page>
   /** Whether no page follows this one. */
   isLast: (reply: Page, page: number) => boolean
   /** How many requests are in flight. Default: 10. */
@@ -62,9 +61,9 @@ const orFunction = ([accepts, wanted]: Rule): Rule => [
  *   isLast: (reply) => reply.last,
  * })
  */
-export function parallelPages<Page, Key extends QueryKey = QueryKey>(
-  options: ParallelPagesOptions<Page, Key>,
-): (context: QueryFunctionContext<Key>) => Promise<ParallelPagesData<Page>> {
+export function parallelPages<Page>(
+  options: ParallelPagesOptions<Page>,
+): InferredEarly<(context: QueryFunctionContext) => Promise<ParallelPagesData<Page>>> {
   const check = (name: string, value: unknown, rule: Rule): void =>
     checkOption('parallelPages', name, value, rule)
   check('options', options, anObject)

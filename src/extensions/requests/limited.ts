@@ -1,24 +1,27 @@
 import type { QueryFunctionContext } from '../../core/index.js'
 import { aFunction, anObject, aPositiveCount, checkOption } from '../check-option.js'
+import type { InferredEarly } from '../inferred-early.js'
 
 export interface LimitOptions {
   /** Higher starts first; equals start in the order asked. Default: 0. */
   priority?: number
 }
 
-/** Wraps a function so that it waits for a free slot before it runs. */
-export interface Limit {
-  /** For a `queryFn`, or the `fetchPage` of `parallelPages`. */
-  <Data, Context extends { signal: AbortSignal } = QueryFunctionContext>(
-    queryFn: (context: Context) => Data | Promise<Data>,
-    options?: LimitOptions,
-  ): (context: Context) => Promise<Data>
-  /** For the `fetchMany` of `batched`. */
-  <Data, Ids>(
-    fetchMany: (ids: Ids, context: { signal: AbortSignal }) => Data | Promise<Data>,
-    options?: LimitOptions,
-  ): (ids: Ids, context: { signal: AbortSignal }) => Promise<Data>
+interface Abortable {
+  signal: AbortSignal
 }
+
+/** Inside a query's options, the key is not yet inferred when `limit` is: it reads as `never`. */
+type WithAnyKey<Input> = [Input] extends [{ queryKey: never }] ? QueryFunctionContext : Input
+
+/**
+ * Wraps a function so that it waits for a free slot: a `queryFn`, the `fetchPage` of
+ * `parallelPages`, or the `fetchMany` of `batched`.
+ */
+export type Limit = <Data, Input = QueryFunctionContext>(
+  queryFn: (input: WithAnyKey<Input>, context: Abortable) => Data | Promise<Data>,
+  options?: LimitOptions,
+) => InferredEarly<(input: WithAnyKey<Input>, context?: Abortable) => Promise<Data>>
 
 interface Waiter {
   priority: number
@@ -74,13 +77,12 @@ export function limited(options: { concurrency: number }): Limit {
     })
   }
 
-  return (run: (...args: never[]) => unknown, { priority = 0 }: LimitOptions = {}) => {
-    checkOption('limit', 'queryFn', run, aFunction)
+  return (queryFn, { priority = 0 } = {}) => {
+    checkOption('limit', 'queryFn', queryFn, aFunction)
     checkOption('limit', 'priority', priority, [Number.isFinite, 'a finite number'])
-    return (...args: unknown[]) => {
-      const context = args.at(-1) as { signal?: AbortSignal } | undefined
-      return enqueue(() => run(...(args as never[])), priority, context?.signal)
-    }
+    // A query function's only argument is its context; `fetchMany` has the ids before it.
+    return (input, context = input as Abortable) =>
+      enqueue(() => queryFn(input, context), priority, context?.signal)
   }
 }
 
