@@ -8,6 +8,7 @@ const stepsBeforeCycleCheck = 10_000
 
 /** Whether two values hold the same data. A field that is `undefined` counts as absent. */
 export function isEqual(first: unknown, second: unknown): boolean {
+  if (first === second) return true
   const open: Pair[] = [[first, second]]
   let compared: Map<object, Set<object>> | undefined
   for (let steps = 0; open.length > 0; steps++) {

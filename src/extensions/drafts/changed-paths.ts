@@ -3,6 +3,9 @@ import { isEqual } from '../equality.js'
 import { fieldNames, ownField } from '../own-fields.js'
 import type { ItemId, ItemIndex } from './item-index.js'
 import type { DraftPath } from './paths.js'
+import { sharedRun } from './shared-run.js'
+
+type Span = [start: number, end: number]
 
 /** Where `mine` differs from `base`. A part that the two share is passed over without a look inside. */
 export function changedPaths(
@@ -35,33 +38,44 @@ function changedItems(
   const positions = index.positionsIn(base)
   if (!positions) return undefined
   const paths: DraftPath[] = []
-  const isKept = new Uint8Array(base.length)
+  const kept: Span[] = []
   const added = new Set<ItemId>()
   let isReordered = false
   let expected = 0
 
-  for (let i = 0; i < mine.length; i++) {
-    const item = mine[i]
-    if (expected === base.length || item !== base[expected]) {
-      const id = index.idOf(item)
-      if (id === undefined || added.has(id)) return undefined
-      const position = positions.get(id)
-      if (position === undefined) {
-        added.add(id)
-        paths.push([...path, id])
-        continue
-      }
-      for (const inner of changedPaths(base[position], item, index, [...path, id]))
-        paths.push(inner)
-      isReordered ||= position < expected
-      expected = position
+  for (let i = 0; i < mine.length;) {
+    const count = sharedRun(base, expected, mine, i)
+    if (count > 0) {
+      kept.push([expected, (expected += count)])
+      i += count
+      continue
     }
-    if (isKept[expected]) return undefined
-    isKept[expected++] = 1
+    const item = mine[i++]
+    const id = index.idOf(item)
+    if (id === undefined || added.has(id)) return undefined
+    const position = positions.get(id)
+    if (position === undefined) {
+      added.add(id)
+      paths.push([...path, id])
+      continue
+    }
+    for (const inner of changedPaths(base[position], item, index, [...path, id])) paths.push(inner)
+    isReordered ||= position < expected
+    kept.push([position, (expected = position + 1)])
   }
 
-  for (let gone = isKept.indexOf(0); gone >= 0; gone = isKept.indexOf(0, gone + 1)) {
-    paths.push([...path, index.idOf(base[gone])!])
+  const removed = itemsOutside(kept, base)?.map((item) => [...path, index.idOf(item)!])
+  return removed && [...(isReordered ? [path] : []), ...paths, ...removed]
+}
+
+/** The items that no span covers; `undefined` if one is covered twice. */
+function itemsOutside(spans: Span[], items: unknown[]): unknown[] | undefined {
+  const gaps: unknown[][] = []
+  let covered = 0
+  for (const [start, end] of spans.sort(([a], [b]) => a - b)) {
+    if (start < covered) return undefined
+    gaps.push(items.slice(covered, start))
+    covered = end
   }
-  return isReordered ? [path, ...paths] : paths
+  return [...gaps, items.slice(covered)].flat()
 }

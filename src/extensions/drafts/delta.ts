@@ -1,5 +1,6 @@
 import { isPlainObject } from '../../core/internal.js'
 import { fieldNames, ownField, putField } from '../own-fields.js'
+import { sharedRun } from './shared-run.js'
 
 /** How to make one value from another. docs/drafts.md describes it as a stored format. */
 export type Delta =
@@ -37,9 +38,7 @@ function deltaOfItems(base: unknown[], next: unknown[]): Delta {
   let expected = 0
   for (let i = 0; i < next.length;) {
     const from = next[i] === base[expected] ? expected : (positionIn(base, next[i]) ?? expected)
-    let count = 0
-    const most = Math.min(base.length - from, next.length - i)
-    while (count < most && next[i + count] === base[from + count]) count++
+    const count = sharedRun(base, from, next, i)
     // A new item is most likely an edit of the one that stood there. Any guess gives a true delta.
     items.push(count > 0 ? [from, count] : [from, deltaBetween(base[from], next[i])])
     i += count || 1

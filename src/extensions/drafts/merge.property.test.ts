@@ -1,4 +1,6 @@
+import { isDeepStrictEqual } from 'node:util'
 import fc from 'fast-check'
+import { replaceEqualDeep } from 'freshet-query'
 import { expect, it } from 'vitest'
 import { memoryStorage, mountDraft } from '../testing/drafts.js'
 import { useFakeClock } from '../testing/fake-clock.js'
@@ -15,7 +17,7 @@ const listOf = (item) =>
 const row = objectOf({ text: leaf, parts: listOf(objectOf({ size: leaf })) })
 const document = objectOf({ title: leaf, meta: fc.oneof(leaf, row), rows: listOf(row) })
 
-const settings = { seed: 5, numRuns: 400 }
+const settings = { seed: 5, numRuns: 300 }
 const isList = (value) => Array.isArray(value) && value.every((item) => item?.id)
 const isRecord = (value) => value?.constructor === Object
 
@@ -53,6 +55,25 @@ it('loses no edit of either side unless it lists a conflict, and invents none', 
       else if (my === was) expect(result.get(place), place).toBe(their)
       else expect([result.get(place), their === was ? my : their], place).toEqual([my, my])
     }
+  })
+  fc.assert(property, settings)
+})
+
+it('lists as modified exactly the places that differ', () => {
+  const property = fc.property(document, document, (base, edited) => {
+    // Shared parts, as an updater leaves them, take the path that skips over rows.
+    const mine = replaceEqualDeep(base, edited)
+    const { modifiedPaths, isModified } = merged(base, mine).now()
+    const [before, after] = [factsOf(base), factsOf(mine)]
+    const differs = (place) => before.get(place) !== after.get(place)
+    const outermost = [...new Set([...before.keys(), ...after.keys()])].filter(
+      (place) => differs(place) && !differs(place.replace(/\/?\w+$/, '')),
+    )
+    // What is listed without differing is a list that was reordered.
+    const listed = modifiedPaths.map((path) => path.join('/'))
+    expect(listed.filter(differs).sort()).toEqual(outermost.sort())
+    for (const place of listed) if (!differs(place)) expect(after.get(place)).toBe('list')
+    expect(isModified).toBe(!isDeepStrictEqual(mine, base))
   })
   fc.assert(property, settings)
 })

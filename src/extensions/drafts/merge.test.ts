@@ -111,6 +111,18 @@ describe('items', () => {
     }
   })
 
+  it('lists a reordered list, and one in which a row stands twice, by its own path', () => {
+    const [a, b, c] = rows('a b c')
+    for (const mine of [
+      [b, c, a],
+      [a, b, c, a, b],
+    ]) {
+      const { now } = mountDraft({ list: [a, b, c] })
+      now().update({ list: mine })
+      expect(now().modifiedPaths).toEqual([['list']])
+    }
+  })
+
   it('matches items by `identify`', () => {
     const lines = (first, second) => [
       { sku: 1, count: first },
