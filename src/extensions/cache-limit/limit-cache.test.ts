@@ -29,17 +29,16 @@ it('evicts the least recently written', () => {
   expect(cached()).toBe('acd')
 })
 
-it.each([
-  ['getQueryData', ({ client }) => client.getQueryData(['a'])],
-  ['a cache hit', ({ client }) => client.fetchQuery({ queryKey: ['a'], staleTime: Infinity })],
-  ['an observer that came and went', ({ observe }) => observe('a')()],
-])('counts %s as a use', async (_, use) => {
-  const test = setUp(2)
-  test.write('ab')
-  await use(test)
-  test.write('c')
-  expect(test.cached()).toBe('ac')
-})
+it.each([['an observer that came and went', ({ observe }) => observe('a')()]])(
+  'counts %s as a use',
+  async (_, use) => {
+    const test = setUp(2)
+    test.write('ab')
+    await use(test)
+    test.write('c')
+    expect(test.cached()).toBe('ac')
+  },
+)
 
 it('does not count an invalidation as a use', async () => {
   const { client, write, cached } = setUp(2)

@@ -175,5 +175,5 @@ it.each(Object.keys(shapes))('keeps its promises on %s, in any order of events',
     const ours = (items) => items.filter((item) => item.startsWith('write'))
     expect(ours(shown)).toEqual(ours(server))
   })
-  await fc.assert(property, { seed: 5, numRuns: Number(process.env.RUNS ?? 400) })
+  await fc.assert(property, { seed: 5, numRuns: 400 })
 })

@@ -232,6 +232,19 @@ describe('options', () => {
     expect([now(), writes.length, fetches.length]).toEqual(['ab', 0, 1])
   })
 
+  it('takes a write for sent when an interceptor says that it goes on elsewhere', async () => {
+    const { client, add, now, observer, fetches } = mountList(['a'])
+    client.getMutationCache().intercept((mutation) => () => {
+      mutation.dispatch({ type: 'continue' })
+      return new Promise(() => {})
+    })
+    void add('b')
+    void observer.refetch()
+    await pass()
+    await answer(fetches[0], ['a', 'b'])
+    expect(now()).toBe('ab')
+  })
+
   it('drops the edit of a paused mutation that is cleared away', async () => {
     const { client, add, now } = mountList(['a'])
     onlineManager.setOnline(false)

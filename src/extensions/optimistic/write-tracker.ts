@@ -54,7 +54,6 @@ export class WriteTracker {
       mutation,
       targets,
       queries: new Set(),
-      isDispatched: false,
       sentAt: undefined,
       unchecked: undefined,
     }
@@ -80,7 +79,6 @@ export class WriteTracker {
 
   async #send(write: Write, send: () => Promise<unknown>): Promise<unknown> {
     const reply = send()
-    write.isDispatched = true
     if (!write.mutation.state.isPaused) this.#markSent(write)
     try {
       await reply
@@ -175,7 +173,8 @@ export class WriteTracker {
       if (status !== 'pending') this.#finish(write, status === 'success')
       // Nothing resumes a paused mutation that has left the cache, as on a log-out.
       else if (isPaused && !write.mutation.cache.has(write.mutation)) this.#finish(write, false)
-      else if (write.isDispatched && !isPaused) this.#markSent(write)
+      // This includes a write that another tab sends, and this one only shows.
+      else if (event.type === 'updated' && event.action.type === 'continue') this.#markSent(write)
     }
   }
 }

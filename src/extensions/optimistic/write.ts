@@ -15,8 +15,6 @@ export interface Write {
   readonly targets: readonly Target[]
   /** The queries that its targets have matched. */
   readonly queries: Set<AnyQuery>
-  /** Whether it has been handed over for sending. It may still wait for the network or its turn. */
-  isDispatched: boolean
   /** When its request first left. From then on, nobody knows whether a reply contains it. */
   sentAt: number | undefined
   /** Once the server has answered: the queries that have not begun a fetch since. */

@@ -19,16 +19,26 @@ const networkCode =
   /^(ERR_NETWORK|ECONN(RESET|REFUSED|ABORTED)|ETIMEDOUT|EPIPE|EAI_AGAIN|ENOTFOUND|E(NET|HOST)UNREACH)$/
 
 function isTransient(error: unknown): boolean {
-  const { name, message, code, response, status = response?.status } = failureOf(error)
-  if (typeof status === 'number' && status > 0) {
-    return status === 408 || status === 429 || (status >= 500 && status <= 599)
-  }
+  const status = statusOf(error)
+  if (!status) return isNetworkFailure(error)
+  return status === 408 || status === 429 || (status >= 500 && status <= 599)
+}
+
+/** Whether a request failed without an answer from the server. */
+export function isNetworkFailure(error: unknown): boolean {
+  const { name, message, code } = failureOf(error)
+  if (statusOf(error)) return false
   return (
     name === 'TimeoutError' ||
     name === 'NetworkError' ||
     (name === 'TypeError' && networkMessage.test(String(message))) ||
     networkCode.test(String(code))
   )
+}
+
+function statusOf(error: unknown): number | undefined {
+  const { response, status = response?.status } = failureOf(error)
+  return typeof status === 'number' ? status : undefined
 }
 
 function requestedWait(error: unknown): number {
