@@ -20,19 +20,23 @@ const queryKey = ['log']
 /** A network on which a request arrives, and its reply returns, each when the test says. */
 class Network {
   steps = []
+  /** The name under which requests are now made. */
+  sender
 
   request(handle, isReplyLost = false) {
+    const { sender } = this
     const reply = deferred()
-    this.steps.push(() => {
+    const queue = (run) => this.steps.push({ sender, run })
+    queue(() => {
       const result = handle()
       const hasFailed = isReplyLost || result instanceof Error
-      this.steps.push(() => (hasFailed ? reply.reject(new Error('down')) : reply.resolve(result)))
+      queue(() => (hasFailed ? reply.reject(new Error('down')) : reply.resolve(result)))
     })
     return reply.promise
   }
 
   step(pick) {
-    this.steps.splice(pick % this.steps.length, 1)[0]?.()
+    this.steps.splice(pick % this.steps.length, 1)[0]?.run()
   }
 }
 
@@ -119,6 +123,8 @@ async function play({ observe, itemsOf, append }, commands) {
 
   const actions = {
     step: (pick) => network.step(pick),
+    stepOf: (name) => network.step(network.steps.findIndex(({ sender }) => sender === name)),
+    sendAs: (sender, name, ...args) => ((network.sender = sender), actions[name](...args)),
     mutate(fate, scope) {
       const item = `write ${writes.size}`
       const write = { fate }
@@ -177,3 +183,34 @@ it.each(Object.keys(shapes))('keeps its promises on %s, in any order of events',
   })
   await fc.assert(property, { seed: 5, numRuns: 400 })
 })
+
+/** Every way to merge the sequences that keeps the order within each. */
+function* interleavings(sequences) {
+  if (sequences.every((sequence) => sequence.length === 0)) yield []
+  for (const [index, [first, ...rest]] of sequences.entries()) {
+    if (!first) continue
+    for (const tail of interleavings(sequences.with(index, rest))) yield [first, ...tail]
+  }
+}
+
+it.each(['accepted', 'refused'])(
+  'keeps them in every order of a refetch, an accepted write and one that is %s',
+  async (fate) => {
+    const roundTrip = (sender, ...command) => [
+      ['sendAs', sender, ...command],
+      ['stepOf', sender],
+      ['stepOf', sender],
+    ]
+    const trips = [
+      roundTrip('first', 'mutate', 'accepted'),
+      roundTrip('second', 'mutate', fate),
+      roundTrip('reader', 'refetch'),
+    ]
+    const orders = [...interleavings(trips)]
+    expect(orders).toHaveLength(1680)
+    for (const commands of orders) {
+      const { violations, server, shown } = await play(shapes['a list'], commands)
+      expect([violations, shown], commands.join(' ')).toEqual([[], server])
+    }
+  },
+)
