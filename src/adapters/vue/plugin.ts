@@ -34,10 +34,8 @@ function startPersisting(
         isRestoring.value = false
         return clientPersisterOnSuccess?.(client)
       },
-      (error: unknown) => {
-        isRestoring.value = false
-        throw error
-      },
+      // The persister has reported its failure, and the app goes on without stored data.
+      () => void (isRestoring.value = false),
     )
     .catch(report)
   return stop
