@@ -10,13 +10,18 @@ import type {
 } from '../../core/index.js'
 import type { MaybeInitialData, WithInitialData } from './initial-data.js'
 
+// Return types here use only names that an entry exports. An app that emits declarations could not
+// import any other for `export const options = queryOptions(...)`.
+
 /** A query's options, with `initialData`. */
 export type DefinedInitialDataOptions<
   Fetched = unknown,
   Failure = DefaultError,
   Data = Fetched,
   Key extends QueryKey = QueryKey,
-> = QueryObserverOptions<Fetched, Failure, Data, Fetched, Key> & WithInitialData<Fetched>
+> = QueryObserverOptions<Fetched, Failure, Data, Fetched, Key> & {
+  initialData: WithInitialData<Fetched>['initialData']
+}
 
 /** A query's options, perhaps without `initialData`. */
 export type UndefinedInitialDataOptions<
@@ -24,7 +29,9 @@ export type UndefinedInitialDataOptions<
   Failure = DefaultError,
   Data = Fetched,
   Key extends QueryKey = QueryKey,
-> = QueryObserverOptions<Fetched, Failure, Data, Fetched, Key> & MaybeInitialData<Fetched>
+> = QueryObserverOptions<Fetched, Failure, Data, Fetched, Key> & {
+  initialData?: MaybeInitialData<Fetched>['initialData']
+}
 
 /** An infinite query's options, with `initialData`. */
 export type DefinedInitialDataInfiniteOptions<
@@ -33,8 +40,9 @@ export type DefinedInitialDataInfiniteOptions<
   Data = InfiniteData<Page>,
   Key extends QueryKey = QueryKey,
   PageParam = unknown,
-> = InfiniteQueryObserverOptions<Page, Failure, Data, Key, PageParam> &
-  WithInitialData<InfiniteData<Page, PageParam>>
+> = InfiniteQueryObserverOptions<Page, Failure, Data, Key, PageParam> & {
+  initialData: WithInitialData<InfiniteData<Page, PageParam>>['initialData']
+}
 
 /** An infinite query's options, perhaps without `initialData`. */
 export type UndefinedInitialDataInfiniteOptions<
@@ -43,8 +51,9 @@ export type UndefinedInitialDataInfiniteOptions<
   Data = InfiniteData<Page>,
   Key extends QueryKey = QueryKey,
   PageParam = unknown,
-> = InfiniteQueryObserverOptions<Page, Failure, Data, Key, PageParam> &
-  MaybeInitialData<InfiniteData<Page, PageParam>>
+> = InfiniteQueryObserverOptions<Page, Failure, Data, Key, PageParam> & {
+  initialData?: MaybeInitialData<InfiniteData<Page, PageParam>>['initialData']
+}
 
 /** A mutation's options, as a user writes them. */
 export type UserMutationOptions<
@@ -110,7 +119,10 @@ export function mutationOptions<
   Context = unknown,
 >(
   options: WithRequired<UserMutationOptions<Data, Failure, Variables, Context>, 'mutationKey'>,
-): WithRequired<UserMutationOptions<Data, Failure, Variables, Context>, 'mutationKey'>
+): WithRequired<
+  Omit<MutationObserverOptions<Data, Failure, Variables, Context>, '_defaulted'>,
+  'mutationKey'
+>
 export function mutationOptions<
   Data = unknown,
   Failure = DefaultError,
@@ -118,7 +130,7 @@ export function mutationOptions<
   Context = unknown,
 >(
   options: Omit<UserMutationOptions<Data, Failure, Variables, Context>, 'mutationKey'>,
-): Omit<UserMutationOptions<Data, Failure, Variables, Context>, 'mutationKey'>
+): Omit<MutationObserverOptions<Data, Failure, Variables, Context>, '_defaulted' | 'mutationKey'>
 export function mutationOptions(options: unknown): unknown {
   return options
 }

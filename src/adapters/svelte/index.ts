@@ -19,6 +19,7 @@ export {
   setQueryClientContext,
   useQueryClient,
   type Accessor,
+  type Box,
 } from './context.js'
 export * from './create-draft.js'
 export * from './create-infinite-query.js'

@@ -8,6 +8,7 @@ export { QueryClient } from './query-client.js'
 export * from './query-options.js'
 // Named, so that it takes the place of the core's type of that name.
 export type { QueryOptions } from './query-options.js'
+export type { ShallowOption } from './reactive-types.js'
 export * from './use-cache-state.js'
 export * from './use-draft.js'
 export * from './use-infinite-query.js'

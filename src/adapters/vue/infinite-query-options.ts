@@ -39,9 +39,10 @@ export type DefinedInitialDataInfiniteOptions<
   WithInitialData<InfiniteData<Page, PageParam>>
 
 type Tagged<Page, Failure, Data, Key extends QueryKey, PageParam> = Omit<
-  InfiniteFields<Page, Failure, Data, Key, PageParam>,
+  InfiniteQueryObserverOptions<Page, Failure, Data, PlainKey<Key>, PageParam>,
   'queryKey'
 > &
+  ShallowOption &
   QueryKeyWithDataTag<Key, InfiniteData<Page>, Failure>
 
 /** Declares an infinite query for reuse. Its key carries the type of its pages. */
@@ -53,7 +54,9 @@ export function infiniteQueryOptions<
   PageParam = unknown,
 >(
   options: DefinedInitialDataInfiniteOptions<Page, Failure, Data, Key, PageParam>,
-): Tagged<Page, Failure, Data, Key, PageParam> & WithInitialData<InfiniteData<Page, PageParam>>
+): Tagged<Page, Failure, Data, Key, PageParam> & {
+  initialData: WithInitialData<InfiniteData<Page, PageParam>>['initialData']
+}
 export function infiniteQueryOptions<
   Page,
   Failure = DefaultError,
@@ -62,7 +65,9 @@ export function infiniteQueryOptions<
   PageParam = unknown,
 >(
   options: UndefinedInitialDataInfiniteOptions<Page, Failure, Data, Key, PageParam>,
-): Tagged<Page, Failure, Data, Key, PageParam> & MaybeInitialData<InfiniteData<Page, PageParam>>
+): Tagged<Page, Failure, Data, Key, PageParam> & {
+  initialData?: MaybeInitialData<InfiniteData<Page, PageParam>>['initialData']
+}
 export function infiniteQueryOptions(options: unknown): unknown {
   return options
 }

@@ -1,5 +1,4 @@
-import type { DefaultError, WithRequired } from '../../core/index.js'
-import type { UserMutationOptions } from '../shared/option-helpers.js'
+import type { DefaultError, MutationObserverOptions, WithRequired } from '../../core/index.js'
 import type { ShallowOption } from './reactive-types.js'
 
 /** A mutation's options. */
@@ -8,7 +7,7 @@ export type MutationOptions<
   Failure = DefaultError,
   Variables = void,
   Context = unknown,
-> = UserMutationOptions<Data, Failure, Variables, Context> & ShallowOption
+> = Omit<MutationObserverOptions<Data, Failure, Variables, Context>, '_defaulted'> & ShallowOption
 
 type WithKey<Data, Failure, Variables, Context> = WithRequired<
   MutationOptions<Data, Failure, Variables, Context>,

@@ -62,6 +62,7 @@ export type KeyedFields<Options, Key> = ReactiveFields<Omit<Options, 'queryKey'>
 
 export type Keyed<Options, Key> = MaybeRefOrGetter<KeyedFields<Options, Key>>
 
+/** The option that Vue adds to queries and mutations. */
 export type ShallowOption = {
   /** Hands out data as it is, not behind a read-only proxy. Faster for large data. */
   shallow?: boolean
