@@ -26,7 +26,9 @@ function partsOf(page: Page) {
 }
 
 test('the examples are found', () => {
-  const expected = ['svelte', 'vue'].map((name) => `examples/${name}`)
+  const expected = ['angular', 'solid', 'solid-v1', 'svelte', 'vue'].map(
+    (name) => `examples/${name}`,
+  )
   expect(examples.map(({ folder }) => folder)).toEqual(expect.arrayContaining(expected))
 })
 
