@@ -110,6 +110,15 @@ describe('keys', () => {
     expect(now().value).toEqual({ ...book, cover: 'rivers.png' })
   })
 
+  it("shows a late callback's edit after switching away and back", () => {
+    const { now, observer, options } = mountDraft(book)
+    const { update } = now()
+    observer.setOptions({ ...options, queryKey: ['other'] })
+    observer.setOptions(options)
+    update((value) => ({ ...value, cover: 'rivers.png' }))
+    expect(now().value.cover).toBe('rivers.png')
+  })
+
   it("does not offer the previous key's data for editing", () => {
     const { now, observer, options } = mountDraft(book, { placeholderData: keepPreviousData })
     observer.setOptions({ ...options, queryKey: ['other'] })
@@ -221,6 +230,20 @@ describe('saving', () => {
     await pass()
     expect(now().value.title).toBe('Lakes ')
     expect(fetches).toHaveLength(2)
+  })
+
+  it('refetches if it has overwritten other data that came meanwhile, and only then', async () => {
+    for (const [meanwhile, refetches] of [
+      [{ ...book, year: 2002 }, 1],
+      [{ ...book, title: 'Lakes ' }, 0],
+      [{ ...book }, 0],
+    ]) {
+      const { saves, serve, fetches } = saving()
+      serve(meanwhile)
+      saves[0].resolve(undefined)
+      await pass()
+      expect(fetches).toHaveLength(refetches)
+    }
   })
 
   it('rejects while conflicts stand', async () => {

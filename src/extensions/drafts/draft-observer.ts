@@ -101,10 +101,9 @@ export class DraftObserver<
     const known = this.#drafts.get(queryHash)
     if (known) return known
     const ownOptions = { ...options, queryKey: copyKey(options.queryKey) }
-    const draft: KeyDraft<Data> = new KeyDraft(this.#client, ownOptions, () => {
-      // A callback from before a change of key, such as an upload's, may edit a dropped draft.
-      if (!this.#drafts.has(queryHash)) this.#drafts.set(queryHash, draft)
-      if (draft === this.#draft || draft.actions.update === this.#result.update) this.#refresh()
+    const draft: KeyDraft<Data> = new KeyDraft(this.#client, ownOptions, {
+      onChange: () => draft === this.#draft && this.#refresh(),
+      current: () => this.#draftFor(draft.options as typeof options),
     })
     this.#drafts.set(queryHash, draft)
     return draft

@@ -13,6 +13,12 @@ import { StorageSlot } from './storage-slot.js'
 
 export type KeyDraftOptions<Data> = DraftOptions<Data, any, any> & { queryHash: string }
 
+interface Owner<Data> {
+  onChange(): void
+  /** The draft that stands for this key now. A late callback may hold the actions of a dropped one. */
+  current(): KeyDraft<Data>
+}
+
 interface Save<Data> {
   sent: Edits
   /** What later edits count from: the value sent, unless the draft was reset since. */
@@ -28,13 +34,13 @@ export class KeyDraft<Data> {
   edits: Edits | undefined
   saveError: unknown = null
   readonly actions: DraftActions<Data> = {
-    update: (change) => this.#update(change),
-    reset: () => this.#reset(),
-    resolve: (path, side) => this.#resolve(path, side),
-    save: () => this.#save(),
+    update: (change) => this.#owner.current().#update(change),
+    reset: () => this.#owner.current().#reset(),
+    resolve: (path, side) => this.#owner.current().#resolve(path, side),
+    save: () => this.#owner.current().#save(),
   }
   readonly #client: QueryClient
-  readonly #onChange: () => void
+  readonly #owner: Owner<Data>
   readonly #index = new ItemIndex((item) =>
     this.options.identify ? this.options.identify(item as never) : item.id,
   )
@@ -44,9 +50,9 @@ export class KeyDraft<Data> {
   #isTouched = false
   #isMounted = false
 
-  constructor(client: QueryClient, options: KeyDraftOptions<Data>, onChange: () => void) {
+  constructor(client: QueryClient, options: KeyDraftOptions<Data>, owner: Owner<Data>) {
     this.#client = client
-    this.#onChange = onChange
+    this.#owner = owner
     this.options = options
     this.#restore()
   }
@@ -111,7 +117,7 @@ export class KeyDraft<Data> {
   #commit(edits: Edits): void {
     this.#isTouched = true
     this.#set(edits)
-    this.#onChange()
+    this.#owner.onChange()
   }
 
   #loadedEdits(action: string): Edits {
@@ -178,11 +184,11 @@ export class KeyDraft<Data> {
       let finish!: (outcome: Promise<Data>) => void
       const outcome = new Promise<Data>((resolve) => (finish = resolve))
       finish(this.#send((this.#saving = { sent, typedOver: sent.mine, outcome }), save))
-      this.#onChange()
+      this.#owner.onChange()
       return outcome
     } catch (error) {
       this.saveError = error
-      this.#onChange()
+      this.#owner.onChange()
       throw error
     }
   }
@@ -202,7 +208,7 @@ export class KeyDraft<Data> {
     } finally {
       this.#saving = undefined
       this.catchUp()
-      this.#onChange()
+      this.#owner.onChange()
     }
   }
 
@@ -211,9 +217,10 @@ export class KeyDraft<Data> {
     const { data: confirmed, isInvalidated } = query.state
     // Optimistic edits that showed in the base were saved with it, and would now apply twice.
     const data = query.hasOverlay ? merge(base, saved, confirmed, this.#index).value : saved
+    // A reply that came during the save, or is on its way, may be older than it or newer.
+    const hasNews = confirmed !== undefined && ![base, data].some((it) => isEqual(it, confirmed))
+    const owesRefetch = isInvalidated || hasNews || !!query.currentFetch
     notifyManager.batch(() => {
-      // A reply that is on its way may be older than the save.
-      const owesRefetch = isInvalidated || !!query.currentFetch
       void query.cancel({ revert: true })
       query.setData(data, { manual: true })
       if (owesRefetch) void this.#client.invalidateAll([query])
