@@ -1,31 +1,45 @@
 // Checks for calls that cannot work. Callers guard them with NODE_ENV, so production drops them.
+import { hashKey } from './keys/hash.js'
 import type { AnyQuery } from './queries/query.js'
+import type { QueryKey } from './register.js'
 import { isObject, isPlainObject } from './values.js'
 
 const describe = (value: unknown): string =>
   typeof value === 'string' ? `the string '${value}'` : isObject(value) ? 'an object' : `${value}`
 
-export function rejectKey(key: unknown, name = 'queryKey'): never {
+export function checkKey(key: unknown, name = 'queryKey'): void {
+  if (Array.isArray(key)) return
   const example = typeof key === 'string' ? `['${key}']` : `['todos', id]`
   throw new TypeError(`${name} must be an array, but it is ${describe(key)}. Write ${example}.`)
 }
 
-export function rejectPositionalCall(example: string): never {
+export function checkQueryOptions(options: unknown): void {
+  if (!isObject(options) || Array.isArray(options)) rejectPositionalCall('{ queryKey, queryFn }')
+}
+
+function rejectPositionalCall(example: string): never {
   throw new TypeError(
     `Expected one options object, such as ${example}. To keep the positional arguments of ` +
       `react-query v2 and v3 for now, import from 'freshet-query/react/legacy'.`,
   )
 }
 
-export function checkFilters(filters: { queryKey?: unknown }): void {
+export function checkFiltersObject(filters: unknown): void {
   if (!isObject(filters) || Array.isArray(filters)) rejectPositionalCall('{ queryKey: [...] }')
-  if (filters.queryKey && !Array.isArray(filters.queryKey)) rejectKey(filters.queryKey)
+}
+
+export function checkFilters(filters: { queryKey?: unknown; exact?: boolean }): void {
+  checkFiltersObject(filters)
+  if (!filters.queryKey) return
+  checkKey(filters.queryKey)
+  // It throws if the key is cyclic.
+  if (!filters.exact) hashKey(filters.queryKey as QueryKey)
 }
 
 export function checkMutationOptions(options: unknown = {}): void {
   if (!isObject(options) || Array.isArray(options)) rejectPositionalCall('{ mutationFn }')
   const { mutationKey, invalidates } = options
-  if (mutationKey && !Array.isArray(mutationKey)) rejectKey(mutationKey, 'mutationKey')
+  if (mutationKey) checkKey(mutationKey, 'mutationKey')
   if (invalidates && typeof invalidates !== 'function') checkInvalidatedKeys(invalidates)
 }
 

@@ -16,22 +16,23 @@ export function isPlainObject(value: unknown): value is Fields {
   return prototype === Object.prototype || !prototype || !Object.getPrototypeOf(prototype)
 }
 
-/** Whether `whole` has each field of `part`, with the same value. */
-export function hasFieldsOf(part: object, whole: object): boolean {
-  for (const name in part) if ((part as Fields)[name] !== (whole as Fields)[name]) return false
-  return true
+/** `next`, unless `last` has each of its fields already: what has not changed keeps its identity. */
+export function unlessSame<Value extends object>(next: Value, last: Value | undefined): Value {
+  for (const name in next) if (!Object.is(next[name], last?.[name])) return next
+  return last!
 }
 
 export function hasSameFields(a: object, b: object): boolean {
-  return hasFieldsOf(a, b) && Object.keys(a).length === Object.keys(b).length
+  return unlessSame(a, b) === b && Object.keys(a).length === Object.keys(b).length
 }
 
 /** Many options take a value, or a function that gives it. */
-export function resolve<Value, Input = undefined>(
-  option: Value | ((input: Input) => Value),
-  input?: Input,
+export function resolve<Value, First = undefined, Second = undefined>(
+  option: Value | ((first: First, second: Second) => Value),
+  first?: First,
+  second?: Second,
 ): Value {
   return typeof option === 'function'
-    ? (option as (input?: Input) => Value)(input)
+    ? (option as (first?: First, second?: Second) => Value)(first, second)
     : (option as Value)
 }

@@ -1,6 +1,6 @@
 import { skipToken } from '../fetching/query-function.js'
 import { hashKey } from '../keys/hash.js'
-import { checkMutationOptions, rejectKey, rejectPositionalCall } from '../misuse.js'
+import { checkKey, checkMutationOptions, checkQueryOptions } from '../misuse.js'
 import { MutationCache } from '../mutations/mutation-cache.js'
 import type { MutationObserverOptions, MutationOptions } from '../mutations/mutation-options.js'
 import type {
@@ -11,22 +11,21 @@ import type {
 import { QueryCache } from '../queries/query-cache.js'
 import type { AnyQuery } from '../queries/query.js'
 import type { DefaultError, MutationKey, QueryKey } from '../register.js'
-import { Deadlines } from '../runtime/deadlines.js'
+import { createDeadlines } from '../runtime/deadlines.js'
 import { focusManager } from '../runtime/focus.js'
 import { onlineManager } from '../runtime/online.js'
 import type { OmitKeyof } from '../type-operators.js'
-import { isObject } from '../values.js'
 import type { DefaultOptions, QueryClientConfig } from './client-options.js'
-import { KeyDefaults } from './key-defaults.js'
+import { defaultsFor, type KeyDefaults, setDefaults } from './key-defaults.js'
 
 /** A client's set-up: its caches, its defaults, and its ties to focus and the network. */
 export class ClientBase {
   /** @internal */
-  readonly deadlines = new Deadlines()
+  readonly setDeadline = createDeadlines()
   readonly #queryCache: QueryCache
   readonly #mutationCache: MutationCache
-  readonly #queryDefaults = new KeyDefaults()
-  readonly #mutationDefaults = new KeyDefaults()
+  readonly #queryDefaults: KeyDefaults = new Map()
+  readonly #mutationDefaults: KeyDefaults = new Map()
   #defaultOptions: DefaultOptions
   #mounts = 0
   #subscriptions: Array<() => void> = []
@@ -84,11 +83,11 @@ export class ClientBase {
     queryKey: QueryKey,
     options: Partial<OmitKeyof<QueryObserverOptions<Fetched, Failure, Data, Cached>, 'queryKey'>>,
   ): void {
-    this.#queryDefaults.set(queryKey, options)
+    setDefaults(this.#queryDefaults, queryKey, options)
   }
 
   getQueryDefaults(queryKey: QueryKey): OmitKeyof<AnyObserverOptions, 'queryKey'> {
-    return this.#queryDefaults.get(queryKey) ?? {}
+    return defaultsFor(this.#queryDefaults, queryKey) ?? {}
   }
 
   /** Sets options for every mutation whose key starts with this one, restored ones included. */
@@ -96,13 +95,13 @@ export class ClientBase {
     mutationKey: MutationKey,
     options: OmitKeyof<MutationObserverOptions<Data, Failure, Variables, Prepared>, 'mutationKey'>,
   ): void {
-    this.#mutationDefaults.set(mutationKey as QueryKey, options)
+    setDefaults(this.#mutationDefaults, mutationKey as QueryKey, options)
   }
 
   getMutationDefaults(
     mutationKey: MutationKey,
   ): OmitKeyof<MutationObserverOptions<any, any, any, any>, 'mutationKey'> {
-    return this.#mutationDefaults.get(mutationKey as QueryKey) ?? {}
+    return defaultsFor(this.#mutationDefaults, mutationKey as QueryKey) ?? {}
   }
 
   /** A copy of the options, with the client's defaults and the key's hash filled in. */
@@ -118,14 +117,12 @@ export class ClientBase {
       | QueryObserverOptions<Fetched, Failure, Data, Cached, Key, PageParam>
       | DefaultedQueryObserverOptions<Fetched, Failure, Data, Cached, Key>,
   ): DefaultedQueryObserverOptions<Fetched, Failure, Data, Cached, Key> {
-    if ((!isObject(given) || Array.isArray(given)) && process.env.NODE_ENV !== 'production') {
-      rejectPositionalCall('{ queryKey, queryFn }')
-    }
+    if (process.env.NODE_ENV !== 'production') checkQueryOptions(given)
     if (given._defaulted) return given as any
     const options = Object.assign(
       { _defaulted: true },
       this.#defaultOptions.queries,
-      this.#queryDefaults.get(given.queryKey),
+      defaultsFor(this.#queryDefaults, given.queryKey),
       given,
     )
     options._defaulted = true
@@ -144,7 +141,7 @@ export class ClientBase {
     if (process.env.NODE_ENV !== 'production') checkMutationOptions(options)
     return {
       ...this.#defaultOptions.mutations,
-      ...this.#mutationDefaults.get(options?.mutationKey as QueryKey),
+      ...defaultsFor(this.#mutationDefaults, options?.mutationKey as QueryKey),
       ...options,
       _defaulted: true,
     }
@@ -152,20 +149,23 @@ export class ClientBase {
 
   /** @internal A key's entry. A read needs only the hash, so no options are put together. */
   lookUp(queryKey: QueryKey): AnyQuery | undefined {
-    if (!Array.isArray(queryKey) && process.env.NODE_ENV !== 'production') rejectKey(queryKey)
+    if (process.env.NODE_ENV !== 'production') checkKey(queryKey)
     const hash =
-      this.#queryDefaults.get(queryKey)?.queryKeyHashFn ??
+      defaultsFor(this.#queryDefaults, queryKey)?.queryKeyHashFn ??
       this.#defaultOptions.queries?.queryKeyHashFn ??
       hashKey
-    return this.#queryCache.get(hash(queryKey))
+    const query = this.#queryCache.get(hash(queryKey))
+    if (query) this.#queryCache.onRead?.(query)
+    return query
   }
 
   /** Waiting writes go first, so that the refetches which follow see them. */
   async #wake(event: 'onFocus' | 'onOnline'): Promise<void> {
-    const hasWaitingWrites = this.#mutationCache.getAll().some(({ state }) => state.isPaused)
     const resumed = this.resumePausedMutations()
     // A write may await a paused query, which therefore cannot wait for the writes.
-    if (hasWaitingWrites) for (const query of this.#queryCache.paused) query.currentFetch?.resume()
+    if (this.#mutationCache.findAll({ status: 'pending' }).length) {
+      for (const query of this.#queryCache.attended) query.currentFetch?.unpause()
+    }
     await resumed
     this.#queryCache[event]()
   }

@@ -1,7 +1,7 @@
 import type { CancelOptions } from '../fetching/cancelled-error.js'
 import type { InfiniteData } from '../fetching/pages.js'
 import type { InferDataFromTag, InferErrorFromTag } from '../keys/data-tag.js'
-import { checkFilters } from '../misuse.js'
+import { checkFiltersObject } from '../misuse.js'
 import type { MutationFilters } from '../mutations/mutation-filters.js'
 import { staleTimeOf } from '../observers/fetch-rules.js'
 import type { AnyObserverOptions } from '../observers/observer-options.js'
@@ -31,14 +31,23 @@ import { refetchAll } from './refetching.js'
 
 type EachNoInfer<Union> = Union extends unknown ? NoInfer<Union> : never
 
+type InvalidationListener = (
+  queries: Array<AnyQuery>,
+  filters: Array<QueryFilters<any>>,
+  refetches: boolean,
+) => void
+
 const asInfinite = (options: object): any => ({ ...options, _type: 'infinite' })
 
 /** Reads, writes, fetches and invalidates cached data. An app has one; a server, one per request. */
 export class QueryClient extends ClientBase {
+  /** @internal Unlike cache events, these hear of an invalidation that changes nothing here. */
+  readonly invalidationListeners = new Set<InvalidationListener>()
+
   /** How many matching queries are fetching. */
   isFetching(filters?: Omit<QueryFilters, 'fetchStatus'>): number {
     const cache = this.getQueryCache()
-    if (filters && process.env.NODE_ENV !== 'production') checkFilters(filters)
+    if (filters && process.env.NODE_ENV !== 'production') checkFiltersObject(filters)
     return filters
       ? cache.findAll({ ...filters, fetchStatus: 'fetching' }).length
       : cache.fetching.size
@@ -114,7 +123,9 @@ export class QueryClient extends ClientBase {
     // `refetchType` stands in for `type` in picking what to refetch.
     const due =
       filters?.type && filters.refetchType ? this.#findAll({ ...filters, type: 'all' }) : queries
-    return this.invalidateAll(queries, due, filters?.refetchType ?? filters?.type, options)
+    return this.invalidateAll(queries, due, filters?.refetchType ?? filters?.type, options, [
+      filters ?? {},
+    ])
   }
 
   refetchQueries<Key extends QueryKey = QueryKey>(
@@ -246,8 +257,10 @@ export class QueryClient extends ClientBase {
     due = queries,
     type: QueryTypeFilter | 'none' = 'active',
     options?: RefetchOptions,
+    filters: Array<QueryFilters<any>> = [],
   ): Promise<void> {
     return batch(() => {
+      for (const listener of this.invalidationListeners) listener(queries, filters, type !== 'none')
       for (const query of queries) query.invalidate()
       if (type === 'none') return Promise.resolve()
       return this.refetchInvalidated(() => refetchAll(due, type, options, 'invalidation'))

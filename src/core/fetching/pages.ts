@@ -1,5 +1,5 @@
 import type { Fetch } from './fetch.js'
-import { createContext, type FetchDirection } from './query-function.js'
+import { createContext, type FetchDirection, type QueryFunction } from './query-function.js'
 
 export interface InfiniteData<Page, PageParam = unknown> {
   pages: Array<Page>
@@ -54,54 +54,44 @@ export function paramBeyond(
 }
 
 /** What an infinite query runs for an attempt: one more page, or all of its pages again in turn. */
-export function pageLoader(fetch: Fetch): () => Promise<Pages> {
+export function pageLoader(fetch: Fetch, queryFn: QueryFunction): () => Promise<Pages> {
   const { query } = fetch
   const options: PagingOptions = fetch.options
-  const direction = fetch.request.meta?.fetchMore?.direction
   const cached: Pages | undefined = query.state.data
+  const count = cached?.pages?.length
+  const more = count ? fetch.request.meta?.fetchMore : undefined
+  const direction = more?.direction ?? 'forward'
   // Kept between attempts, so that a retry goes on from the page that failed.
   let loaded: Pages | undefined
   let done = 0
 
-  /** Loads a page, and returns the function that adds it to a list. */
-  async function loadPage(pageParam: unknown, direction: FetchDirection) {
-    if (fetch.isOver) throw fetch.signal.reason
-    const page = await fetch.callQueryFn(createContext(fetch, { pageParam, direction }))
-    const extend = <Item>(items: Array<Item> = [], item: Item): Array<Item> => {
-      const longer = direction === 'forward' ? [...items, item] : [item, ...items]
-      if (!options.maxPages || longer.length <= options.maxPages) return longer
-      return direction === 'forward' ? longer.slice(1) : longer.slice(0, -1)
-    }
-    return (data: Pages | undefined): Pages => ({
-      pages: extend(data?.pages, page),
-      pageParams: extend(data?.pageParams, pageParam),
-    })
+  /** A list with one more item, less any that `maxPages` pushes out at the other end. */
+  const extend = <Item>(items: Array<Item> = [], item: Item): Array<Item> => {
+    const excess = items.length >= (options.maxPages || Infinity) ? 1 : 0
+    return direction === 'forward'
+      ? [...items.slice(excess), item]
+      : [item, ...items.slice(0, items.length - excess)]
   }
 
-  async function loadOneMore(direction: FetchDirection): Promise<Pages> {
-    const param = paramBeyond(options, cached, direction)
-    const addTo = param == null ? (data: Pages) => data : await loadPage(param, direction)
-    // The page joins the list as it is by then, with any edit made in the meantime.
-    const rebase = (fetch.rebase = () => addTo(query.state.data ?? cached))
-    return rebase()
-  }
-
-  async function loadAll(): Promise<Pages> {
-    const count = options.pages ?? cached?.pages?.length ?? 1
-    if (!loaded) done = 0
+  return async () => {
+    if (more || !done) loaded = more && cached
     do {
-      const param = loaded
-        ? paramBeyond(options, loaded, 'forward')
+      const pageParam = loaded
+        ? paramBeyond(options, loaded, direction)
         : (cached?.pageParams?.[0] ?? options.initialPageParam)
-      if (loaded && param == null) break
-      loaded = (await loadPage(param, 'forward'))(loaded)
+      if (fetch.isOver || (loaded && pageParam == null)) break
+      const page = await queryFn(createContext(fetch, { pageParam, direction }))
+      const addTo = (data: Pages | undefined): Pages => ({
+        pages: extend(data?.pages, page),
+        pageParams: extend(data?.pageParams, pageParam),
+      })
+      // One more page joins the list as it is by then, with any edit made in the meantime.
+      if (more) return (fetch.rebase = () => addTo(query.state.data))()
+      loaded = addTo(loaded)
       fetch.isPartial = true
-    } while (++done < count)
-    const complete = loaded
-    loaded = undefined
-    fetch.isPartial = false
-    return complete
+    } while (++done < (options.pages ?? count!))
+    done = 0
+    fetch.isPartial = !!more
+    return loaded!
   }
-
-  return () => (direction && cached?.pages?.length ? loadOneMore(direction) : loadAll())
 }

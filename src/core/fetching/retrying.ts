@@ -2,8 +2,9 @@ import type { DefaultError } from '../register.js'
 import { environmentManager } from '../runtime/environment.js'
 import { focusManager } from '../runtime/focus.js'
 import { onlineManager } from '../runtime/online.js'
-import { guarded } from '../runtime/report.js'
-import { after } from '../runtime/timeouts.js'
+import { report } from '../runtime/report.js'
+import { LONGEST_DELAY, type ManagedTimerId, timeoutManager } from '../runtime/timeouts.js'
+import { resolve } from '../values.js'
 
 export type NetworkMode = 'online' | 'always' | 'offlineFirst'
 
@@ -24,26 +25,36 @@ export type RetryAction<Failure> =
   | { type: 'pause' }
   | { type: 'continue' }
 
-export function mayStart(networkMode: NetworkMode = 'online'): boolean {
+/** The query or mutation whose attempts these are. */
+interface Subject {
+  dispatch(action: RetryAction<any>): void
+  /** Whether something other than the network holds it back. */
+  isQueued?(): boolean
+}
+
+export function mayStart({ networkMode = 'online' }: RetryOptions<any>): boolean {
   return networkMode !== 'online' || onlineManager.isOnline()
 }
 
 /** The attempts of one fetch or mutation, with the waits and pauses between them. */
-export abstract class Retrying<Data> {
-  readonly promise: Promise<Data>
+export class Retrying<Data> {
+  declare readonly promise: Promise<Data>
   failureCount = 0
   isOver = false
-  /** @internal False while nobody is left who wants another attempt. */
-  mayRetry = true
   /** Set it, and a failure of the running attempt is not retried. */
-  isFinal = false
-  readonly #policy: RetryOptions<any>
+  declare isFinal?: boolean
+  /** @internal True while nobody is left who wants another attempt. */
+  declare isUnwanted?: boolean
+  readonly #subject: Subject
+  readonly #policy: RetryOptions<any> & { durable?: boolean }
   #resolve!: (data: Data) => void
   #reject!: (error: unknown) => void
   #unpause?: () => void
-  #cancelWait?: () => void
+  #timer?: ManagedTimerId
 
-  constructor(policy: RetryOptions<any>) {
+  /** @internal */
+  constructor(subject: Subject, policy: RetryOptions<any>) {
+    this.#subject = subject
     this.#policy = policy
     this.promise = new Promise((resolve, reject) => {
       this.#resolve = resolve
@@ -51,38 +62,42 @@ export abstract class Retrying<Data> {
     })
   }
 
-  /** @internal */
-  protected abstract attempt(): Data | Promise<Data>
-
-  /** @internal */
-  protected abstract announce(action: RetryAction<unknown>): void
-
-  /** @internal */
-  protected hasTurn(): boolean {
-    return true
-  }
-
-  /** @internal */
-  canStart(): boolean {
-    return mayStart(this.#policy.networkMode) && this.hasTurn()
+  /** @internal A retry also waits for focus, unless other tabs' writes may be waiting behind it. */
+  mayAttempt(): boolean {
+    const isReady = this.failureCount
+      ? (this.#policy.durable || focusManager.isFocused()) &&
+        (this.#policy.networkMode === 'always' || onlineManager.isOnline())
+      : mayStart(this.#policy)
+    return isReady && !this.#subject.isQueued?.()
   }
 
   /** @internal Never rejects: the outcome goes to `promise`. */
-  async run(): Promise<void> {
-    if (!this.isOver && !this.canStart()) await this.#pause()
-    while (!this.isOver) {
+  async runAttempts(attempt: () => Data | Promise<Data>): Promise<void> {
+    for (let error: unknown; !this.isOver;) {
+      if (!this.mayAttempt()) {
+        await new Promise<void>((unpause) => {
+          this.#unpause = unpause
+          this.#subject.dispatch({ type: 'pause' })
+        })
+        if (this.isOver) return
+        this.#subject.dispatch({ type: 'continue' })
+      }
+      if (this.isOver) return
+      if (this.failureCount && this.isUnwanted) return this.giveUp(error)
       try {
-        const data = await this.#tryOnce()
+        const data = await attempt()
         if (!this.isOver) this.succeed(data)
-      } catch (error) {
-        await this.#recover(error)
+      } catch (thrown) {
+        // An attempt that throws at once still fails later, so that it does not overtake its caller.
+        await undefined
+        await this.#recover((error = thrown))
       }
     }
   }
 
   /** @internal Ends a pause, if its reason has gone. */
-  resume(): void {
-    if (this.#unpause && this.#canGoOn()) this.#unpause()
+  unpause(): void {
+    if (this.mayAttempt()) this.#unpause?.()
   }
 
   /** @internal */
@@ -92,62 +107,34 @@ export abstract class Retrying<Data> {
   }
 
   /** @internal */
-  protected fail(error: unknown): void {
+  giveUp(error: unknown): void {
     this.isOver = true
-    this.#cancelWait?.()
+    if (this.#timer) timeoutManager.clearTimeout(this.#timer)
     this.#reject(error)
   }
 
-  /** An attempt that throws at once still fails later, so that no failure overtakes its caller. */
-  #tryOnce(): Data | Promise<Data> {
-    try {
-      return this.attempt()
-    } catch (error) {
-      return Promise.reject(error)
-    }
-  }
-
+  /** Waits for the next attempt, or gives up. */
   async #recover(error: unknown): Promise<void> {
-    if (this.isOver) return
-    const delay =
-      this.mayRetry && !this.isFinal ? guarded(() => this.#delayAfter(error)) : undefined
-    if (delay !== undefined && !this.isOver) {
-      await new Promise<void>((wake) => {
-        this.#cancelWait = after(delay, wake)
-        this.announce({ type: 'failed', failureCount: ++this.failureCount, error })
-      })
-      if (!this.#canGoOn()) await this.#pause()
-      if (this.mayRetry) return
-    }
-    if (!this.isOver) this.fail(error)
-  }
-
-  /** The wait before the next attempt, or `undefined` to give up. */
-  #delayAfter(error: unknown): number | undefined {
     const count = this.failureCount
     const { retry, retryDelay } = this.#policy
     const limit = retry ?? (environmentManager.isServer() ? 0 : 3)
-    if (typeof limit === 'function' ? !limit(count, error) : limit !== true && count >= +limit) {
-      return undefined
+    try {
+      if (this.isOver) return
+      const mayRetry =
+        typeof limit === 'function' ? limit(count, error) : limit === true || count < +limit
+      if (mayRetry && !this.isFinal && !this.isUnwanted) {
+        let delay = resolve(retryDelay, count, error) ?? Math.min(1000 * 2 ** count, 30_000)
+        this.#subject.dispatch({ type: 'failed', failureCount: ++this.failureCount, error })
+        for (; delay >= 0 && !this.isOver; delay -= LONGEST_DELAY) {
+          await new Promise((wake) => {
+            this.#timer = timeoutManager.setTimeout(wake, Math.min(delay, LONGEST_DELAY))
+          })
+        }
+        return
+      }
+    } catch (thrown) {
+      report(thrown)
     }
-    return typeof retryDelay === 'function'
-      ? (retryDelay(count, error) ?? 0)
-      : (retryDelay ?? Math.min(1000 * 2 ** count, 30_000))
-  }
-
-  /** A retry also waits until the app has focus. */
-  #canGoOn(): boolean {
-    if (!this.failureCount) return this.canStart()
-    const hasNetwork = this.#policy.networkMode === 'always' || onlineManager.isOnline()
-    return hasNetwork && focusManager.isFocused() && this.hasTurn()
-  }
-
-  async #pause(): Promise<void> {
-    await new Promise<void>((unpause) => {
-      this.#unpause = unpause
-      this.announce({ type: 'pause' })
-    })
-    this.#unpause = undefined
-    if (!this.isOver) this.announce({ type: 'continue' })
+    if (!this.isOver) this.giveUp(error)
   }
 }

@@ -58,7 +58,11 @@ export function dehydrate(client: QueryClient, options?: DehydrateOptions): Dehy
     options?.[name] ?? defaults?.[name]
   const keepsMutation = setting('shouldDehydrateMutation') ?? defaultShouldDehydrateMutation
   const keepsQuery = setting('shouldDehydrateQuery') ?? defaultShouldDehydrateQuery
-  const mutations = client.getMutationCache().getAll()
+  // A write that an outbox holds would be restored from both places, and sent twice.
+  const mutations = client
+    .getMutationCache()
+    .getAll()
+    .filter(({ context }) => !context.idempotencyKey)
   const queries = client.getQueryCache().getAll()
   return {
     mutations: mutations.filter((mutation) => keepsMutation(mutation)).map(dehydrateMutation),

@@ -1,5 +1,4 @@
 import { type Fields, isObject, isPlainObject } from '../values.js'
-import { deeper } from './hash.js'
 
 /**
  * A key that later edits of the original cannot reach. Instances of an app's own classes are kept
@@ -7,25 +6,21 @@ import { deeper } from './hash.js'
  */
 export function copyKey<Key>(key: Key): Key {
   try {
-    return copy(key, 0) as Key
+    return copy(key) as Key
   } catch {
     // It is cyclic, which its own hash function has accepted.
     return key
   }
 }
 
-function copy(part: unknown, depth: number): unknown {
+function copy(part: unknown): unknown {
   if (!isObject(part)) return part
-  depth = deeper(depth)
-  if (Array.isArray(part)) return part.map((item) => copy(item, depth))
+  if (Array.isArray(part)) return part.map(copy)
   if (isPlainObject(part)) {
     const fields: Fields = { ...part }
-    for (const name in fields) fields[name] = copy(fields[name], depth)
+    for (const name in fields) fields[name] = copy(fields[name])
     return fields
   }
   const Kind = (part as object).constructor as new (content: unknown) => unknown
-  if (/^(Set|Map)$/.test(Kind.name)) return new Kind(copy([...(part as Set<unknown>)], depth))
-  return (part as object) instanceof Date || /^URL(SearchParams)?$/.test(Kind.name)
-    ? new Kind(part)
-    : part
+  return /^(Set|Map|Date|URL|URLSearchParams)$/.test(Kind.name) ? new Kind(part) : part
 }

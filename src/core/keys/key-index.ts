@@ -1,121 +1,81 @@
 import { type Fields, isObject } from '../values.js'
-import { deeper, jsonView } from './hash.js'
+import { jsonView } from './hash.js'
 
 interface Keyed {
   queryKey: unknown
-  queryHash: string
 }
 
 /** The way to one value inside a key, such as `['1', 'input', 'id']`. */
 type Path = Array<string>
 
-/** An index's entries, grouped by their value at one path. A group of one is just the entry. */
-interface Grouping<Entry extends Keyed> {
-  path: Path
-  groups: Map<unknown, Entry | KeyIndex<Entry>>
-}
+/** The entries that have a value at one path, grouped by that value, each in insertion order. */
+type Grouping<Entry> = [path: Path, groups: Map<unknown, Set<Entry>>]
 
-/** Up to this many entries, matching each is as quick as a look-up, and takes no memory. */
+/** Up to this many entries, matching each is as quick as a look-up. */
 const SCAN_LIMIT = 32
+/** Filters with ever new field names must not make the index grow for ever. */
+const MOST_GROUPINGS = 99
 
 /**
- * Entries by hash, in insertion order. Once it is too big to scan, it groups them by a value in
- * their keys, and each group is an index in turn. Which values: those of the key that made it too
- * big, and any that a filter asks for later. So `[['post', 'byId'], { input: { id } }]` is found
- * as quickly as `['post', id]`, and nothing is indexed that is not needed.
+ * Narrows a key filter down to a short list. Entries are grouped by their value at a path once a
+ * filter has asked for that path. So `[['post', 'byId'], { input: { id } }]` is found as quickly as
+ * `['post', id]`, and nothing is indexed that is not needed.
  */
 export class KeyIndex<Entry extends Keyed> {
-  readonly byHash = new Map<string, Entry>()
-  #groupings?: Map<string, Grouping<Entry>>
+  readonly #groupings = new Map<string, Grouping<Entry>>()
 
   add(entry: Entry): void {
-    if (this.#insert(entry)) this.narrow(entry.queryKey)
+    for (const grouping of this.#groupings.values()) file(entry, grouping)
   }
 
   delete(entry: Entry): void {
-    this.byHash.delete(entry.queryHash)
-    if (!this.#groupings) return
-    for (const [name, { path, groups }] of this.#groupings) {
+    for (const [name, [path, groups]] of this.#groupings) {
       const value = valueAt(entry.queryKey, path)
+      if (value == null) continue
       const group = groups.get(value)
-      if (group instanceof KeyIndex && group.byHash.has(entry.queryHash)) {
-        group.delete(entry)
-        if (!group.byHash.size) groups.delete(value)
-      } else if (group === entry) {
-        groups.delete(value)
-      } else {
-        // A class instance in the key was edited. The next filter groups the entries afresh.
-        this.#groupings.delete(name)
+      // If it is not there, a class instance in its key was edited. The next filter groups afresh.
+      if (!group?.delete(entry)) this.#groupings.delete(name)
+      else if (!group.size) groups.delete(value)
+    }
+  }
+
+  /** Every entry that can match `pattern`, and maybe some that do not. */
+  narrow(pattern: unknown, all: Map<string, Entry>): Iterable<Entry> {
+    let shortest: typeof all | Set<Entry> = all
+    const visit = (part: unknown, path: Path): void => {
+      const value = jsonView(part)
+      if (isObject(value)) {
+        // Keys go from the general to the particular, so their last parts say most.
+        for (const name of Object.keys(value).reverse()) visit(value[name], [...path, name])
+      } else if (value != null && shortest.size > SCAN_LIMIT) {
+        const group = this.#groupBy(path, all).get(value) ?? new Set<Entry>()
+        if (group.size < shortest.size) shortest = group
       }
     }
+    visit(pattern, [])
+    return shortest.values()
   }
 
-  /** A short list with every entry that can match `pattern`, and maybe some that do not. */
-  narrow(pattern: unknown): Iterable<Entry> {
-    let index = this as KeyIndex<Entry>
-    for (const path of pathsIn(pattern, [], [])) {
-      if (index.byHash.size <= SCAN_LIMIT) break
-      const group = index.#groupBy(path).get(valueAt(pattern, path))
-      if (!(group instanceof KeyIndex)) return group ? [group] : []
-      index = group
-    }
-    return index.byHash.values()
-  }
-
-  /** Returns whether this index, or a group in it, has just become too big to scan. */
-  #insert(entry: Entry): boolean {
-    let outgrown = this.byHash.set(entry.queryHash, entry).size === SCAN_LIMIT + 1
-    if (this.#groupings) {
-      for (const grouping of this.#groupings.values()) {
-        if (this.#file(entry, grouping)) outgrown = true
-      }
-    }
-    return outgrown
-  }
-
-  #file(entry: Entry, { path, groups }: Grouping<Entry>): boolean {
-    const value = valueAt(entry.queryKey, path)
-    const group = groups.get(value)
-    if (group instanceof KeyIndex) return group.#insert(entry)
-    if (group) {
-      const pair = new KeyIndex<Entry>()
-      pair.byHash.set(group.queryHash, group).set(entry.queryHash, entry)
-      groups.set(value, pair)
-    } else {
-      groups.set(value, entry)
-    }
-    return false
-  }
-
-  #groupBy(path: Path): Grouping<Entry>['groups'] {
+  #groupBy(path: Path, all: Map<string, Entry>): Map<unknown, Set<Entry>> {
     const name = JSON.stringify(path)
-    let grouping = (this.#groupings ??= new Map()).get(name)
+    let grouping = this.#groupings.get(name)
     if (!grouping) {
-      this.#groupings.set(name, (grouping = { path, groups: new Map() }))
-      for (const entry of this.byHash.values()) this.#file(entry, grouping)
+      if (this.#groupings.size > MOST_GROUPINGS) this.#groupings.clear()
+      this.#groupings.set(name, (grouping = [path, new Map()]))
+      for (const entry of all.values()) file(entry, grouping)
     }
-    return grouping.groups
+    return grouping[1]
   }
 }
 
-/** The path to each primitive value in a key. */
-function pathsIn(part: unknown, path: Path, found: Array<Path>): Array<Path> {
-  const value = jsonView(part)
-  if (isObject(value)) {
-    deeper(path.length)
-    for (const name of Object.keys(value)) pathsIn(value[name], [...path, name], found)
-  } else if (path.length) {
-    found.push(path)
-  }
-  return found
+function file<Entry extends Keyed>(entry: Entry, [path, groups]: Grouping<Entry>): void {
+  const value = valueAt(entry.queryKey, path)
+  if (value != null && !groups.get(value)?.add(entry))
+    groups.set(value, new Set<Entry>().add(entry))
 }
 
-/** The primitive at a path. Keys that have none there share the group of `undefined`. */
-function valueAt(key: unknown, path: Path): unknown {
-  let value = key
-  for (const step of path) {
-    value = (value as Fields | undefined)?.[step]
-    if (typeof value === 'object' || typeof value === 'bigint') value = jsonView(value)
-  }
+/** The primitive at a path, if there is one. */
+function valueAt(value: unknown, path: Path): unknown {
+  for (const step of path) value = jsonView((value as Fields | undefined)?.[step])
   return isObject(value) ? undefined : value
 }

@@ -49,17 +49,16 @@ export type MutationCacheNotifyEvent =
   | { type: 'observerRemoved'; mutation: AnyMutation; observer: AnyMutationObserver }
   | { type: 'observerOptionsUpdated'; mutation?: AnyMutation; observer: AnyMutationObserver }
 
-/** Holds a client's mutations, and a queue for each scope. */
-export class MutationCache extends EventCache<MutationCacheNotifyEvent, MutationInterceptor> {
-  config: MutationCacheConfig
+/** Holds a client's mutations, and gives each its turn in its scope. */
+export class MutationCache extends EventCache<
+  MutationCacheConfig,
+  MutationCacheNotifyEvent,
+  MutationInterceptor
+> {
   readonly #mutations = new Set<AnyMutation>()
-  readonly #queues = new Map<string | undefined, Set<AnyMutation>>()
+  /** Those that have a scope and have not settled, in the order in which they take their turns. */
+  readonly #queued = new Set<AnyMutation>()
   #built = 0
-
-  constructor(config: MutationCacheConfig = {}) {
-    super()
-    this.config = config
-  }
 
   build<Data, Failure, Variables, Prepared>(
     client: QueryClient,
@@ -79,11 +78,8 @@ export class MutationCache extends EventCache<MutationCacheNotifyEvent, Mutation
   }
 
   add(mutation: AnyMutation): void {
-    const { scopeId } = mutation
     this.#mutations.add(mutation)
-    if (scopeId !== undefined) {
-      this.#queues.set(scopeId, (this.#queues.get(scopeId) ?? new Set()).add(mutation))
-    }
+    if (mutation.scopeId !== undefined) this.#queued.add(mutation)
     mutation.scheduleCollection()
     this.notify({ type: 'added', mutation })
   }
@@ -91,14 +87,13 @@ export class MutationCache extends EventCache<MutationCacheNotifyEvent, Mutation
   remove(mutation: AnyMutation): void {
     this.#mutations.delete(mutation)
     mutation.destroy()
-    // One that is being sent calls the next when it ends. One that waits may never end.
-    if (mutation.state.isPaused) void this.runNext(mutation).catch(noop)
-    else this.#leaveQueue(mutation)
+    // One that is being sent keeps its turn until it ends. One that waits may never end.
+    if (mutation.state.isPaused || !mutation.isUnderWay) this.runNext(mutation).catch(noop)
     this.notify({ type: 'removed', mutation })
   }
 
   clear(): void {
-    this.#queues.clear()
+    this.#queued.clear()
     batch(() => this.getAll().forEach((mutation) => this.remove(mutation)))
   }
 
@@ -113,7 +108,7 @@ export class MutationCache extends EventCache<MutationCacheNotifyEvent, Mutation
 
   /** Hands a mutation's turn in its scope to the next one. */
   runNext(mutation: AnyMutation): Promise<unknown> {
-    this.#leaveQueue(mutation)
+    this.#queued.delete(mutation)
     const next = this.#headOf(mutation.scopeId)
     return next?.state.isPaused ? next.continue() : Promise.resolve()
   }
@@ -126,8 +121,7 @@ export class MutationCache extends EventCache<MutationCacheNotifyEvent, Mutation
   find<Data = unknown, Failure = DefaultError, Variables = any, Prepared = unknown>(
     filters: MutationFilters,
   ): Mutation<Data, Failure, Variables, Prepared> | undefined {
-    const exactly = { exact: true, ...filters }
-    return this.getAll().find((mutation) => matchMutation(exactly, mutation)) as AnyMutation
+    return this.findAll({ exact: true, ...filters })[0] as AnyMutation
   }
 
   findAll(filters: MutationFilters = {}): Array<Mutation> {
@@ -140,14 +134,9 @@ export class MutationCache extends EventCache<MutationCacheNotifyEvent, Mutation
   }
 
   #headOf(scopeId: string | undefined): AnyMutation | undefined {
-    for (const mutation of this.#queues.get(scopeId) ?? []) {
-      if (mutation.isUnderWay) return mutation
+    for (const mutation of this.#queued) {
+      if (mutation.scopeId === scopeId && mutation.isUnderWay) return mutation
     }
     return undefined
-  }
-
-  #leaveQueue(mutation: AnyMutation): void {
-    const queue = this.#queues.get(mutation.scopeId)
-    if (queue?.delete(mutation) && !queue.size) this.#queues.delete(mutation.scopeId)
   }
 }

@@ -46,28 +46,26 @@ export function idleState(): State {
 
 /** The state after an action. */
 export function nextMutationState(state: State, action: MutationAction, now: number): State {
-  const { context, variables, submittedAt } = state
-  const settled = { ...idleState(), context, variables, submittedAt }
-  switch (action.type) {
-    case 'pending': {
-      const { type: status, ...given } = action
-      return { ...idleState(), ...given, status, submittedAt: now }
-    }
-    case 'success':
-      return { ...settled, status: 'success', data: action.data }
-    case 'error': {
-      const { error } = action
-      return {
-        ...settled,
-        status: 'error',
-        error,
-        failureReason: error,
-        failureCount: state.failureCount + 1,
-      }
-    }
-    case 'failed':
-      return { ...state, failureCount: action.failureCount, failureReason: action.error }
-    default:
-      return { ...state, isPaused: action.type === 'pause' }
+  const next = { ...state }
+  const { type } = action
+  if (type === 'pending') {
+    const { context, variables, isPaused } = action
+    return { ...idleState(), context, variables, isPaused, status: type, submittedAt: now }
   }
+  if (type === 'failed') {
+    next.failureCount = action.failureCount
+    next.failureReason = action.error
+  } else next.isPaused = type === 'pause'
+  if (type === 'success') {
+    next.failureCount = 0
+    next.failureReason = next.error = null
+    next.status = 'success'
+    next.data = action.data
+  }
+  if (type === 'error') {
+    next.failureCount++
+    next.failureReason = next.error = action.error
+    next.status = 'error'
+  }
+  return next
 }

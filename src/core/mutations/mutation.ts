@@ -1,12 +1,12 @@
 import type { QueryClient } from '../client/query-client.js'
+import { Retrying } from '../fetching/retrying.js'
 import { checkInvalidatedKeys } from '../misuse.js'
 import type { MutationObserver } from '../observers/mutation-observer.js'
-import type { DefaultError, MutationMeta } from '../register.js'
+import type { DefaultError, MutationMeta, QueryKey } from '../register.js'
 import { Collectable } from '../runtime/collectable.js'
-import type { Deadlines } from '../runtime/deadlines.js'
 import { batch } from '../runtime/notify.js'
 import { guarded, report } from '../runtime/report.js'
-import { noop } from '../values.js'
+import { noop, resolve } from '../values.js'
 import type { MutationCache } from './mutation-cache.js'
 import type { MutationFunctionContext, MutationOptions } from './mutation-options.js'
 import {
@@ -15,10 +15,12 @@ import {
   type MutationState,
   nextMutationState,
 } from './mutation-state.js'
-import { Sending } from './sending.js'
 
 export type AnyMutation = Mutation<any, any, any, any>
 export type AnyMutationObserver = MutationObserver<any, any, any, any>
+
+type Callback = 'onSuccess' | 'onError' | 'onSettled'
+type Callbacks = Partial<Record<Callback, (...args: Array<any>) => unknown>>
 
 interface MutationConfig<Data, Failure, Variables, Prepared> {
   client: QueryClient
@@ -35,17 +37,17 @@ export class Mutation<
   Variables = unknown,
   Prepared = unknown,
 > extends Collectable {
-  state: MutationState<Data, Failure, Variables, Prepared>
-  options!: MutationOptions<Data, Failure, Variables, Prepared>
-  readonly mutationId: number
-  /** @internal */
-  readonly cache: MutationCache
+  declare state: MutationState<Data, Failure, Variables, Prepared>
+  declare options: MutationOptions<Data, Failure, Variables, Prepared>
+  declare readonly mutationId: number
+  /** @internal The cache that it belongs to. */
+  declare readonly home: MutationCache
   /** @internal The queue that it joined. Later options do not move it to another. */
-  readonly scopeId: string | undefined
+  declare readonly scopeId: string | undefined
   /** @internal */
-  readonly context: MutationFunctionContext
+  declare readonly context: MutationFunctionContext
   readonly #observers = new Set<AnyMutationObserver>()
-  #sending?: Sending<Data>
+  #sending?: Retrying<Data>
   #execution?: Promise<Data>
 
   constructor({
@@ -55,9 +57,9 @@ export class Mutation<
     options,
     state,
   }: MutationConfig<Data, Failure, Variables, Prepared>) {
-    super()
+    super(client)
     this.mutationId = mutationId
-    this.cache = mutationCache
+    this.home = mutationCache
     this.scopeId = options.scope?.id
     this.context = { client, meta: options.meta, mutationKey: options.mutationKey }
     this.state = state ?? idleState()
@@ -74,11 +76,6 @@ export class Mutation<
     return status === 'pending' && (isPaused || !!this.#sending)
   }
 
-  /** @internal */
-  get deadlines(): Deadlines {
-    return this.context.client.deadlines
-  }
-
   setOptions(options: MutationOptions<Data, Failure, Variables, Prepared>): void {
     this.options = options
     this.keepFor(options.gcTime)
@@ -88,31 +85,36 @@ export class Mutation<
     if (this.#observers.has(observer)) return
     this.#observers.add(observer)
     this.destroy()
-    this.cache.notify({ type: 'observerAdded', mutation: this, observer })
+    this.home.notify({ type: 'observerAdded', mutation: this, observer })
   }
 
   removeObserver(observer: AnyMutationObserver): void {
     this.#observers.delete(observer)
     this.scheduleCollection()
-    this.cache.notify({ type: 'observerRemoved', mutation: this, observer })
-  }
-
-  /** Stops the entry's timer. */
-  destroy(): void {
-    this.deadlines.clear(this)
+    this.home.notify({ type: 'observerRemoved', mutation: this, observer })
   }
 
   /** Goes on with a mutation that is paused, or that was restored from storage. */
   continue(): Promise<unknown> {
-    if (this.state.status === 'success' || this.state.status === 'error') return Promise.resolve()
-    if (!this.#sending) return this.execute(this.state.variables!)
-    this.#sending.resume()
+    this.#sending?.unpause()
     // An interceptor may settle the mutation without sending it.
-    return Promise.race([this.#sending.promise, this.#execution])
+    return this.#sending
+      ? Promise.race([this.#sending.promise, this.#execution])
+      : this.execute(this.state.variables!)
   }
 
   execute(variables: Variables): Promise<Data> {
     return (this.#execution = this.#execute(variables))
+  }
+
+  /** @internal Ends the attempts of a mutation that is being sent. */
+  abandon(error: unknown): void {
+    this.#sending?.giveUp(error)
+  }
+
+  /** @internal */
+  get cache(): MutationCache {
+    return this.home
   }
 
   /** @internal */
@@ -120,93 +122,114 @@ export class Mutation<
     this.state = nextMutationState(this.state, action, Date.now())
     batch(() => {
       for (const observer of this.#observers) observer.onMutationUpdate(action)
-      this.cache.notify({ type: 'updated', mutation: this, action })
+      this.home.notify({ type: 'updated', mutation: this, action })
     })
   }
 
   /** @internal */
+  isQueued(): boolean {
+    return !this.home.canRun(this)
+  }
+
+  /** @internal */
   scheduleCollection(delay = this.gcTime): void {
-    if (!this.#observers.size && this.cache.has(this)) this.deadlines.set(this, delay)
+    if (!this.#observers.size && this.home.has(this)) this.client.setDeadline(this, delay)
   }
 
   /** @internal */
   onDue(): void {
-    if (this.state.status !== 'pending') this.cache.remove(this)
+    if (this.state.status !== 'pending') this.home.remove(this)
     // With no time to wait, asking again would spin. Settling sets the deadline instead.
     else if (this.gcTime) this.scheduleCollection()
   }
 
   async #execute(variables: Variables): Promise<Data> {
-    const { context, cache } = this
-    const { config } = cache
-    const self = this as AnyMutation
-    const sending = (this.#sending = new Sending<Data>(this, variables, context))
-    const isPaused = !sending.canStart()
+    const { context, home, options } = this
+    const sending = (this.#sending = new Retrying<Data>(this, {
+      ...options,
+      retry: options.retry ?? 0,
+    }))
+    const isPaused = !sending.mayAttempt()
     const isRestored = this.state.status === 'pending'
+
+    /** The cache's callback, then the mutation's own. */
+    const callbacks = (name: Callback, ...outcome: Array<unknown>): Array<() => unknown> => [
+      () =>
+        (home.config as Callbacks)[name]?.(
+          ...outcome,
+          variables,
+          this.state.context,
+          this,
+          context,
+        ),
+      () => (this.options as Callbacks)[name]?.(...outcome, variables, this.state.context, context),
+    ]
+
+    let send = (): Promise<unknown> => {
+      // What it was waiting for may have come during `onMutate`.
+      if (this.state.isPaused && sending.mayAttempt()) this.dispatch({ type: 'continue' })
+      void sending.runAttempts(() =>
+        (this.options.mutationFn ?? missingMutationFn)(variables, context),
+      )
+      return sending.promise
+    }
+
     try {
       this.dispatch(isRestored ? { type: 'continue' } : { type: 'pending', variables, isPaused })
-      const send = this.#intercept(sending)
+      for (const intercept of [options.interceptor, ...home.interceptors]) {
+        const inner = send
+        const wrap = intercept?.(this, context)
+        if (wrap) send = () => wrap(inner)
+      }
       if (!isRestored) {
-        if (config.onMutate) await config.onMutate(variables, self, context)
+        if (home.config.onMutate)
+          await home.config.onMutate(variables, this as AnyMutation, context)
         const prepared = await this.options.onMutate?.(variables, context)
         if (prepared !== this.state.context) {
           this.dispatch({ type: 'pending', context: prepared, variables, isPaused })
         }
       }
-      const data = await send()
-      const prepared = this.state.context as Prepared
-      guarded(() => this.#invalidate(data, variables))
-      await config.onSuccess?.(data, variables, prepared, self, context)
-      await this.options.onSuccess?.(data, variables, prepared, context)
-      await config.onSettled?.(data, null, variables, prepared, self, context)
-      await this.options.onSettled?.(data, null, variables, prepared, context)
+      const data = (await send()) as Data
+      guarded(() => invalidateKeys(this.client, resolve(this.options.invalidates, data, variables)))
+      for (const call of [...callbacks('onSuccess', data), ...callbacks('onSettled', data, null)]) {
+        await call()
+      }
       this.dispatch({ type: 'success', data })
       return data
-    } catch (error: any) {
-      const prepared = this.state.context
-      for (const callback of [
-        () => config.onError?.(error, variables, prepared, self, context),
-        () => this.options.onError?.(error, variables, prepared, context),
-        () => config.onSettled?.(undefined, error, variables, prepared, self, context),
-        () => this.options.onSettled?.(undefined, error, variables, prepared, context),
+    } catch (error) {
+      for (const call of [
+        ...callbacks('onError', error),
+        ...callbacks('onSettled', undefined, error),
       ]) {
         try {
-          await callback()
-        } catch (failure) {
-          report(failure)
+          await call()
+        } catch (thrown) {
+          report(thrown)
         }
       }
       this.dispatch({ type: 'error', error })
       throw error
     } finally {
-      if (this.slot < 0) this.scheduleCollection(this.gcTime || 1)
-      cache.runNext(this).catch(noop)
+      if (!this.slot) this.scheduleCollection(this.gcTime || 1)
+      home.runNext(this).catch(noop)
     }
   }
+}
 
-  /** The function that sends the mutation, inside its own interceptor, inside the cache's. */
-  #intercept(sending: Sending<Data>): () => Promise<Data> {
-    let send = (): Promise<unknown> => {
-      // What it was waiting for may have come during `onMutate`.
-      if (this.state.isPaused && sending.canStart()) this.dispatch({ type: 'continue' })
-      void sending.run()
-      return sending.promise
-    }
-    for (const interceptor of [this.options.interceptor, ...this.cache.interceptors]) {
-      const inner = send
-      const wrap = interceptor?.(this, this.context)
-      if (wrap) send = () => wrap(inner)
-    }
-    return send as () => Promise<Data>
-  }
+function missingMutationFn(): never {
+  throw new Error(
+    'No mutationFn found' +
+      (process.env.NODE_ENV === 'production'
+        ? ''
+        : '. Pass one in the options. A restored mutation gets its function from ' +
+          'setMutationDefaults(mutationKey, { mutationFn }).'),
+  )
+}
 
-  #invalidate(data: Data, variables: Variables): void {
-    const { invalidates = [] } = this.options
-    const queryKeys = typeof invalidates === 'function' ? invalidates(data, variables) : invalidates
-    if (process.env.NODE_ENV !== 'production') checkInvalidatedKeys(queryKeys)
-    const { client } = this.context
-    // One pass, so that a query which two keys match is refetched once.
-    const matches = queryKeys.flatMap((queryKey) => client.getQueryCache().findAll({ queryKey }))
-    void client.invalidateAll([...new Set(matches)])
-  }
+function invalidateKeys(client: QueryClient, queryKeys: ReadonlyArray<QueryKey> = []): void {
+  if (process.env.NODE_ENV !== 'production') checkInvalidatedKeys(queryKeys)
+  // One pass, so that a query which two keys match is refetched once.
+  const filters = queryKeys.map((queryKey) => ({ queryKey }))
+  const matches = [...new Set(filters.flatMap((each) => client.getQueryCache().findAll(each)))]
+  void client.invalidateAll(matches, matches, 'active', undefined, filters)
 }

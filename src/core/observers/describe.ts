@@ -3,61 +3,43 @@ import type { QueryObserverBaseResult } from './query-result.js'
 
 type Result = QueryObserverBaseResult<any, any>
 
-/** What a result says beyond the query's state. */
-type Standing = Pick<Result, 'isStale' | 'isEnabled' | 'isFetchedAfterMount' | 'refetch'>
-
-/** The result for a state. It is `last` itself if that still says the same. */
-export function describe(state: ShownState, standing: Standing, last: Result | undefined): Result {
-  const { status, fetchStatus, data, error } = state
-  const isFetched = state.dataUpdateCount + state.errorUpdateCount > 0
-  const isPlaceholderData = !!state.isPlaceholder
-  // Every other field follows from these.
-  if (
-    last?.status === status &&
-    last.fetchStatus === fetchStatus &&
-    Object.is(last.data, data) &&
-    last.dataUpdatedAt === state.dataUpdatedAt &&
-    last.error === error &&
-    last.errorUpdatedAt === state.errorUpdatedAt &&
-    last.errorUpdateCount === state.errorUpdateCount &&
-    last.failureCount === state.fetchFailureCount &&
-    last.failureReason === state.fetchFailureReason &&
-    last.isFetched === isFetched &&
-    last.isPlaceholderData === isPlaceholderData &&
-    last.isStale === standing.isStale &&
-    last.isEnabled === standing.isEnabled &&
-    last.isFetchedAfterMount === standing.isFetchedAfterMount
-  ) {
-    return last
-  }
+/** The result for a state, given what only its observer knows. */
+export function describe(
+  state: ShownState,
+  isEnabled: boolean,
+  isStale: boolean,
+  isFetchedAfterMount: boolean,
+  refetch: Result['refetch'],
+): Result {
+  const { status, fetchStatus, data } = state
   const isPending = status === 'pending'
   const isError = status === 'error'
   const isFetching = fetchStatus === 'fetching'
   return {
+    data,
     status,
     fetchStatus,
-    data,
     dataUpdatedAt: state.dataUpdatedAt,
-    error,
-    errorUpdatedAt: state.errorUpdatedAt,
+    error: state.error,
     errorUpdateCount: state.errorUpdateCount,
+    errorUpdatedAt: state.errorUpdatedAt,
     failureCount: state.fetchFailureCount,
     failureReason: state.fetchFailureReason,
-    isFetched,
-    isPlaceholderData,
-    isStale: standing.isStale,
-    isEnabled: standing.isEnabled,
-    isFetchedAfterMount: standing.isFetchedAfterMount,
+    isFetched: state.dataUpdateCount + state.errorUpdateCount > 0,
+    isFetchedAfterMount,
+    isPlaceholderData: !!state.isPlaceholderData,
+    isStale,
+    isEnabled,
     isPending,
+    isSuccess: status === 'success',
     isError,
     isFetching,
-    isSuccess: status === 'success',
     isPaused: fetchStatus === 'paused',
-    isLoading: isPending && isFetching,
-    isInitialLoading: isPending && isFetching,
-    isRefetching: !isPending && isFetching,
+    isLoading: isFetching && isPending,
+    isInitialLoading: isFetching && isPending,
+    isRefetching: isFetching && !isPending,
     isLoadingError: isError && data === undefined,
     isRefetchError: isError && data !== undefined,
-    refetch: standing.refetch,
+    refetch,
   }
 }

@@ -5,7 +5,7 @@ import { resolve } from '../values.js'
 import type { AnyObserverOptions as Options } from './observer-options.js'
 
 export function isEnabled({ enabled }: Options, query: AnyQuery): boolean {
-  const value = typeof enabled === 'function' ? enabled(query) : enabled
+  const value = resolve(enabled, query)
   return value === undefined || !!value
 }
 
@@ -23,11 +23,9 @@ export function refetchesOn(
   options: Options,
   query: AnyQuery,
 ): boolean {
-  if (!isEnabled(options, query)) return false
-  const staleTime = staleTimeOf(options, query)
-  if (staleTime === 'static') return false
+  if (!isEnabled(options, query) || staleTimeOf(options, query) === 'static') return false
   const choice = resolve(setting, query)
-  return choice === 'always' || (choice !== false && query.isStaleByTime(staleTime))
+  return choice === 'always' || (choice !== false && isStaleFor(options, query))
 }
 
 export function fetchesOnMount(options: Options, query: AnyQuery): boolean {

@@ -3,7 +3,6 @@ import { type InfiniteData, paramBeyond } from '../fetching/pages.js'
 import type { FetchDirection } from '../fetching/query-function.js'
 import type { Query } from '../queries/query.js'
 import type { DefaultError, QueryKey } from '../register.js'
-import { hasFieldsOf } from '../values.js'
 import type {
   FetchNextPageOptions,
   FetchPreviousPageOptions,
@@ -73,12 +72,12 @@ export class InfiniteQueryObserver<
     query: Query<Page, Failure, InfiniteData<Page, PageParam>, Key>,
     options: InfiniteQueryObserverOptions<Page, Failure, Data, Key, PageParam>,
   ): InfiniteQueryObserverResult<Data, Failure> {
-    const last = this.getCurrentResult()
     const plain = super.createResult(query, options)
     const { data, fetchMeta } = query.state
     const direction = fetchMeta?.fetchMore?.direction
     const { isFetching, isError } = plain
-    const paging = {
+    return {
+      ...plain,
       hasNextPage: paramBeyond(options, data, 'forward') != null,
       hasPreviousPage: paramBeyond(options, data, 'backward') != null,
       isFetchingNextPage: isFetching && direction === 'forward',
@@ -89,14 +88,11 @@ export class InfiniteQueryObserver<
       isRefetchError: isError && plain.data !== undefined && !direction,
       fetchNextPage: this.fetchNextPage,
       fetchPreviousPage: this.fetchPreviousPage,
-    }
-    return plain === last && hasFieldsOf(paging, last)
-      ? last
-      : ({ ...plain, ...paging } as typeof last)
+    } as InfiniteQueryObserverResult<Data, Failure>
   }
 
   #fetchPage(direction: FetchDirection, options: RefetchOptions | undefined) {
-    return this.fetch({
+    return this.refetchWith({
       cancelRefetch: options?.cancelRefetch,
       throwOnError: options?.throwOnError,
       meta: { fetchMore: { direction } },

@@ -4,10 +4,9 @@ import type { MutateOptions, MutationObserverOptions } from '../mutations/mutati
 import { idleState, type MutationAction } from '../mutations/mutation-state.js'
 import type { Mutation } from '../mutations/mutation.js'
 import type { DefaultError } from '../register.js'
-import { batch } from '../runtime/notify.js'
 import { guarded } from '../runtime/report.js'
 import { Subscribable } from '../runtime/subscribable.js'
-import { hasSameFields } from '../values.js'
+import { hasSameFields, unlessSame } from '../values.js'
 import type { MutationObserverResult } from './mutation-result.js'
 
 /** Starts mutations, and follows the latest one. */
@@ -19,11 +18,10 @@ export class MutationObserver<
 > extends Subscribable<
   (result: MutationObserverResult<Data, Failure, Variables, Prepared>) => void
 > {
-  options: MutationObserverOptions<Data, Failure, Variables, Prepared>
+  declare options: MutationObserverOptions<Data, Failure, Variables, Prepared>
   readonly #client: QueryClient
   #mutation?: Mutation<Data, Failure, Variables, Prepared>
   #callbacks?: MutateOptions<Data, Failure, Variables, Prepared>
-  #shownState?: object
   #result!: MutationObserverResult<Data, Failure, Variables, Prepared>
 
   constructor(
@@ -33,7 +31,8 @@ export class MutationObserver<
     super()
     this.#client = client
     this.options = client.defaultMutationOptions(options)
-    this.bindMethods()
+    this.mutate = this.mutate.bind(this)
+    this.reset = this.reset.bind(this)
     this.#updateResult()
   }
 
@@ -80,32 +79,23 @@ export class MutationObserver<
     this.#mutation?.removeObserver(this)
     this.#mutation = undefined
     this.#updateResult()
-    batch(() => this.emit(this.#result))
+    this.emit(this.#result)
   }
 
   onMutationUpdate(action: MutationAction<Data, Failure, Variables, Prepared>): void {
     this.#updateResult()
-    const callbacks = this.#callbacks
-    if (
-      callbacks &&
-      this.hasListeners() &&
-      (action.type === 'success' || action.type === 'error')
-    ) {
-      const { state, context } = this.#mutation!
-      const rest = [state.variables as Variables, state.context, context] as const
+    const callbacks = this.hasListeners() && this.#callbacks
+    const { data, error, variables, context } = this.#result
+    const rest = [variables as Variables, context, this.#mutation!.context] as const
+    if (callbacks && (action.type === 'success' || action.type === 'error')) {
       guarded(() =>
         action.type === 'success'
-          ? callbacks.onSuccess?.(action.data, ...rest)
-          : callbacks.onError?.(action.error, ...rest),
+          ? callbacks.onSuccess?.(data!, ...rest)
+          : callbacks.onError?.(error!, ...rest),
       )
-      guarded(() => callbacks.onSettled?.(state.data, state.error, ...rest))
+      guarded(() => callbacks.onSettled?.(data, error, ...rest))
     }
     this.emit(this.#result)
-  }
-
-  protected bindMethods(): void {
-    this.mutate = this.mutate.bind(this)
-    this.reset = this.reset.bind(this)
   }
 
   protected override onSubscribe(): void {
@@ -118,18 +108,20 @@ export class MutationObserver<
   }
 
   #updateResult(): void {
-    const current = this.#mutation?.state
-    if (this.#result && current === this.#shownState) return
-    this.#shownState = current
-    const state = current ?? idleState()
-    this.#result = {
+    const state = this.#mutation?.state ?? idleState()
+    const { status } = state
+    const result = {
       ...state,
-      isIdle: state.status === 'idle',
-      isPending: state.status === 'pending',
-      isSuccess: state.status === 'success',
-      isError: state.status === 'error',
+      isIdle: status === 'idle',
+      isPending: status === 'pending',
+      isSuccess: status === 'success',
+      isError: status === 'error',
       mutate: this.mutate,
       reset: this.reset,
-    } as MutationObserverResult<Data, Failure, Variables, Prepared>
+    }
+    this.#result = unlessSame(
+      result as MutationObserverResult<Data, Failure, Variables, Prepared>,
+      this.#result,
+    )
   }
 }

@@ -1,65 +1,57 @@
 import type { QueryState } from '../queries/query-state.js'
 import type { AnyQuery } from '../queries/query.js'
 import { shareByOption } from '../queries/structural-sharing.js'
+import { resolve } from '../values.js'
 import type { AnyObserverOptions } from './observer-options.js'
 
 /** A query's state as one observer shows it. */
-export type ShownState = QueryState<unknown, unknown> & { isPlaceholder?: boolean }
+export type ShownState = QueryState<unknown, unknown> & { isPlaceholderData?: boolean }
+
+export type Projection = (
+  state: ShownState,
+  options: AnyObserverOptions,
+  lastWithData: AnyQuery | undefined,
+  shownData: unknown,
+) => ShownState
 
 /** Applies an observer's `placeholderData` and `select`, running each only when it must. */
-export class Projection {
-  #placeholderOption: unknown
-  #placeholder: unknown
-  #select: unknown
-  #input: unknown
-  #output: unknown
-  #query?: AnyQuery
-  #failure?: Partial<ShownState>
+export function createProjection(): Projection {
+  let placeholderOption: unknown
+  let placeholder: unknown
+  let lastSelect: unknown
+  let input: unknown
+  let outputHash: string | undefined
+  let output: Partial<ShownState> | undefined
 
-  apply(
-    state: ShownState,
-    options: AnyObserverOptions,
-    query: AnyQuery,
-    lastWithData: AnyQuery | undefined,
-    shownData: unknown,
-  ): ShownState {
-    const { placeholderData, select } = options
-    const wantsPlaceholder = state.status === 'pending' && state.data === undefined
-    const option = wantsPlaceholder ? placeholderData : undefined
-    if (option !== this.#placeholderOption || this.#placeholder === undefined) {
-      const placeholder =
-        typeof option === 'function' ? option(lastWithData?.visibleData, lastWithData) : option
-      this.#placeholder =
-        placeholder === undefined ? undefined : shareByOption(options, shownData, placeholder)
-      this.#placeholderOption = option
+  return (state, options, lastWithData, shownData) => {
+    const { select, queryHash } = options
+    const option =
+      state.status === 'pending' && state.data === undefined ? options.placeholderData : undefined
+    if (option !== placeholderOption || placeholder === undefined) {
+      placeholder = resolve((placeholderOption = option), lastWithData?.visibleData, lastWithData)
+      placeholder &&= shareByOption(options, shownData, placeholder)
     }
-    if (this.#placeholder !== undefined) {
-      state = { ...state, data: this.#placeholder, status: 'success', isPlaceholder: true }
-    }
-    if (!select || state.data === undefined) {
-      this.#input = this.#failure = undefined
-      return state
+    if (placeholder !== undefined) {
+      state = { ...state, data: placeholder, status: 'success', isPlaceholderData: true }
     }
 
-    if (select !== this.#select || state.data !== this.#input) {
-      // A failing `select` shows what it last gave, but never what it gave for another key.
-      if (query !== this.#query) this.#output = undefined
-      this.#query = query
-      this.#select = select
-      this.#input = state.data
-      const failure = this.#failure
-      this.#failure = undefined
+    if (!select || state.data === undefined) output = undefined
+    else if (!output || select !== lastSelect || state.data !== input) {
       try {
-        this.#output = shareByOption(options, shownData, select(state.data))
+        output = { data: shareByOption(options, shownData, select(state.data)) }
       } catch (error) {
-        this.#failure = {
+        output = {
+          // What it last gave stays, but never what it gave for another key.
+          data: queryHash === outputHash ? output?.data : undefined,
           status: 'error',
           error,
-          errorUpdatedAt: failure && failure.error === error ? failure.errorUpdatedAt : Date.now(),
-          isPlaceholder: false,
+          errorUpdatedAt: (output?.error === error && output?.errorUpdatedAt) || Date.now(),
         }
       }
+      lastSelect = select
+      input = state.data
+      outputHash = queryHash
     }
-    return { ...state, data: this.#output, ...this.#failure }
+    return output ? { ...state, ...output } : state
   }
 }

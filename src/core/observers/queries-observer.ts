@@ -10,7 +10,7 @@ import type {
 } from './observer-options.js'
 import { QueryObserver } from './query-observer.js'
 import type { QueryObserverResult } from './query-result.js'
-import { ReadTracker } from './read-tracker.js'
+import { createTracker } from './read-tracker.js'
 
 type Results = Array<QueryObserverResult>
 type Combine<Combined> = (results: Results) => Combined
@@ -26,7 +26,7 @@ const sameItems = (a: Array<unknown>, b: Array<unknown>): boolean =>
 /** Follows a list of queries, which may be empty and may change. */
 export class QueriesObserver<Combined = Results> extends Subscribable<(results: Results) => void> {
   readonly #client: QueryClient
-  readonly #tracker = new ReadTracker()
+  readonly #tracker = createTracker()
   #observers: Array<QueryObserver> = []
   #positions = new Map<QueryObserver, number>()
   /** Observers that a render made for queries which are not set yet. */
@@ -174,7 +174,7 @@ export class QueriesObserver<Combined = Results> extends Subscribable<(results: 
     return queries.map((options) => {
       const observer =
         spare.get(options.queryHash)?.shift() ?? new QueryObserver(this.#client, options)
-      observer.tracker = this.#tracker
+      observer.readTracker = this.#tracker
       return observer
     })
   }

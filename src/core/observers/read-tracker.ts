@@ -1,14 +1,18 @@
 import { type Fields, resolve } from '../values.js'
 import type { AnyObserverOptions } from './observer-options.js'
 
-/** Remembers which fields of results have been read. It is the handler of their proxies. */
-export class ReadTracker implements ProxyHandler<object> {
-  readonly fields = new Set<PropertyKey>()
+/** The handler of results' proxies. It remembers which of their fields have been read. */
+export interface ReadTracker extends ProxyHandler<object> {
+  readFields: Set<PropertyKey>
+}
 
-  get(result: object, field: string | symbol): unknown {
-    this.fields.add(field)
-    return (result as Fields)[field as string]
-  }
+function get(this: ReadTracker, result: object, field: string | symbol): unknown {
+  this.readFields.add(field)
+  return (result as Fields)[field as string]
+}
+
+export function createTracker(): ReadTracker {
+  return { readFields: new Set(), get }
 }
 
 /** Whether two results differ in a field that their observer's user cares about. */
@@ -18,11 +22,10 @@ export function differInWatchedField(
   { notifyOnChangeProps, throwOnError }: AnyObserverOptions,
   tracker: ReadTracker | undefined,
 ): boolean {
-  const chosen = resolve(notifyOnChangeProps)
-  if (chosen === 'all' || (!chosen && !tracker?.fields.size)) return true
+  const watched =
+    resolve(notifyOnChangeProps) ?? (tracker?.readFields.size ? tracker.readFields : 'all')
   // Only what `b` has counts: packages add fields of their own to the results that they are given.
-  const differs = (field: PropertyKey): boolean =>
-    field in b && (a as Fields)[field as string] !== (b as Fields)[field as string]
-  for (const field of chosen ?? tracker!.fields) if (differs(field)) return true
-  return !!throwOnError && differs('error')
+  const differs = (field: any): boolean =>
+    field in b && (a as Fields)[field] !== (b as Fields)[field]
+  return watched === 'all' || [...watched].some(differs) || (!!throwOnError && differs('error'))
 }

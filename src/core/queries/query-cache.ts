@@ -2,7 +2,7 @@ import type { QueryClient } from '../client/query-client.js'
 import type { FetchInterceptor } from '../fetching/fetch.js'
 import { hashKey } from '../keys/hash.js'
 import { KeyIndex } from '../keys/key-index.js'
-import { checkFilters, rejectKey } from '../misuse.js'
+import { checkFilters, checkFiltersObject, checkKey } from '../misuse.js'
 import type { AnyQueryObserver } from '../observers/query-observer.js'
 import type { DefaultError, QueryKey } from '../register.js'
 import { EventCache } from '../runtime/event-cache.js'
@@ -32,26 +32,25 @@ export type QueryCacheNotifyEvent =
   | { type: 'observerOptionsUpdated'; query: AnyQuery; observer: AnyQueryObserver }
 
 const inOrder = (queries: Iterable<AnyQuery>): Array<AnyQuery> =>
-  [...queries].sort((a, b) => a.order - b.order)
+  [...queries].sort((a, b) => a.serial - b.serial)
 
 /** Holds a client's queries, and knows without a scan which are observed, fetching or paused. */
-export class QueryCache extends EventCache<QueryCacheNotifyEvent, FetchInterceptor> {
-  config: QueryCacheConfig
-  /** @internal */
-  readonly observed = new Set<AnyQuery>()
+export class QueryCache extends EventCache<
+  QueryCacheConfig,
+  QueryCacheNotifyEvent,
+  FetchInterceptor
+> {
   /** @internal */
   readonly fetching = new Set<AnyQuery>()
-  /** @internal */
-  readonly paused = new Set<AnyQuery>()
+  /** @internal Those that focus and reconnection concern: the observed and the paused. */
+  readonly attended = new Set<AnyQuery>()
   /** @internal Whether any entry has had its own `queryKeyHashFn`. */
-  hasOwnHashes = false
+  declare hasOwnHashes?: boolean
+  /** @internal Hears of each look-up that finds an entry. */
+  declare onRead?: (query: AnyQuery) => void
+  readonly #queries = new Map<string, AnyQuery>()
   readonly #index = new KeyIndex<AnyQuery>()
   #added = 0
-
-  constructor(config: QueryCacheConfig = {}) {
-    super()
-    this.config = config
-  }
 
   /** The entry for these options, which is made if there is none. */
   build<Fetched = unknown, Failure = DefaultError, Data = Fetched, Key extends QueryKey = QueryKey>(
@@ -61,29 +60,31 @@ export class QueryCache extends EventCache<QueryCacheNotifyEvent, FetchIntercept
   ): Query<Fetched, Failure, Data, Key> {
     const options = client.defaultQueryOptions(given)
     const { queryKey, queryHash } = options
-    let query = this.#index.byHash.get(queryHash)
-    if (!query) {
-      if (!Array.isArray(queryKey) && process.env.NODE_ENV !== 'production') rejectKey(queryKey)
+    let query = this.#queries.get(queryHash)
+    if (query) this.onRead?.(query)
+    else {
+      if (process.env.NODE_ENV !== 'production') checkKey(queryKey)
       this.add((query = new Query({ client, queryKey, queryHash, options, state })))
     }
     return query
   }
 
   add(query: AnyQuery): void {
-    if (this.#index.byHash.has(query.queryHash)) return
+    if (this.#queries.has(query.queryHash)) return
+    this.#queries.set(query.queryHash, query)
     this.#index.add(query)
-    query.order = this.#added++
-    if (query.state.fetchStatus !== 'idle') this.trackFetchStatus(query)
+    query.serial = ++this.#added
+    if (query.state.fetchStatus !== 'idle') this.track(query)
     query.scheduleCollection()
     this.notify({ type: 'added', query })
   }
 
   remove(query: AnyQuery): void {
-    if (this.#index.byHash.get(query.queryHash) !== query) return
+    if (this.#queries.get(query.queryHash) !== query) return
+    this.#queries.delete(query.queryHash)
     this.#index.delete(query)
-    query.order = -1
-    this.observed.delete(query)
-    this.trackFetchStatus(query)
+    query.serial = 0
+    this.track(query)
     query.destroy()
     this.notify({ type: 'removed', query })
   }
@@ -95,21 +96,19 @@ export class QueryCache extends EventCache<QueryCacheNotifyEvent, FetchIntercept
   get<Fetched = unknown, Failure = DefaultError, Data = Fetched, Key extends QueryKey = QueryKey>(
     queryHash: string,
   ): Query<Fetched, Failure, Data, Key> | undefined {
-    return this.#index.byHash.get(queryHash)
+    return this.#queries.get(queryHash)
   }
 
   getAll(): Array<Query> {
-    return [...this.#index.byHash.values()]
+    return [...this.#queries.values()]
   }
 
   /** The first match. Unlike elsewhere, `exact` is on by default. */
   find<Fetched = unknown, Failure = DefaultError, Data = Fetched>(
     filters: WithRequired<QueryFilters, 'queryKey'>,
   ): Query<Fetched, Failure, Data> | undefined {
-    if (process.env.NODE_ENV !== 'production') checkFilters(filters)
-    const exactly = { exact: true, ...filters }
-    for (const query of this.#candidates(exactly)) if (matchQuery(exactly, query)) return query
-    return undefined
+    if (process.env.NODE_ENV !== 'production') checkFiltersObject(filters)
+    return this.findAll({ exact: true, ...filters })[0] as AnyQuery
   }
 
   /** Every match, in the order in which they were added. */
@@ -119,34 +118,30 @@ export class QueryCache extends EventCache<QueryCacheNotifyEvent, FetchIntercept
   }
 
   onFocus(): void {
-    batch(() => this.#awake().forEach((query) => query.onFocus()))
+    batch(() => inOrder(this.attended).forEach((query) => query.onFocus()))
   }
 
   onOnline(): void {
-    batch(() => this.#awake().forEach((query) => query.onOnline()))
+    batch(() => inOrder(this.attended).forEach((query) => query.onOnline()))
   }
 
-  /** @internal */
-  trackFetchStatus(query: AnyQuery): void {
-    this.fetching.delete(query)
-    this.paused.delete(query)
-    const { fetchStatus } = query.state
-    if (query.isCached && fetchStatus !== 'idle') this[fetchStatus]?.add(query)
-  }
-
-  #awake(): Array<AnyQuery> {
-    return inOrder(new Set([...this.observed, ...this.paused]))
+  /** @internal Files a query anew, after a change of its observers or its `fetchStatus`. */
+  track(query: AnyQuery): void {
+    const status = query.isCached && query.state.fetchStatus
+    this.fetching[status === 'fetching' ? 'add' : 'delete'](query)
+    this.attended[status === 'paused' || (status && query.getObserversCount()) ? 'add' : 'delete'](
+      query,
+    )
   }
 
   /** A short list that holds every match, from whichever index says most about these filters. */
-  #candidates({ queryKey, exact, fetchStatus, type }: QueryFilters): Iterable<AnyQuery> {
-    if (fetchStatus && fetchStatus !== 'idle') return inOrder(this[fetchStatus])
-    if (queryKey && !exact) return this.#index.narrow(queryKey)
+  #candidates({ queryKey, exact, fetchStatus }: QueryFilters): Iterable<AnyQuery> {
+    if (fetchStatus === 'fetching') return inOrder(this.fetching)
     // An entry's own hash function may equate any two keys, so then no index can rule it out.
-    if (queryKey && !this.hasOwnHashes) {
+    if (queryKey && exact && !this.hasOwnHashes) {
       const query = this.get(hashKey(queryKey))
       return query ? [query] : []
     }
-    return type === 'active' ? inOrder(this.observed) : this.#index.byHash.values()
+    return this.#index.narrow(exact ? undefined : queryKey, this.#queries)
   }
 }

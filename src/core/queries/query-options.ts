@@ -53,3 +53,8 @@ export interface SetDataOptions {
   /** When the data was true, in epoch milliseconds. By default, now. */
   updatedAt?: number
 }
+
+/** Whether a query or an observer has a function to call: `skipToken` is none. */
+export function canRun({ options }: { options: { queryFn?: unknown } }): boolean {
+  return typeof options.queryFn === 'function'
+}

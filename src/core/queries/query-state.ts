@@ -36,7 +36,7 @@ export type QueryAction<Data, Failure> =
       /** The data was written, not fetched. */
       manual?: boolean
       /** The data was asked for before an invalidation, which therefore still stands. */
-      isOutdated?: boolean
+      isInvalidated?: boolean
     }
   | { type: 'error'; error: Failure }
   | { type: 'invalidate' }
@@ -66,48 +66,46 @@ export function nextState<Data, Failure>(
   now: number,
   canFetch: boolean,
 ): QueryState<Data, Failure> {
-  if (action.type === 'setState') return { ...state, ...action.state }
   const next = { ...state }
-  const setFetch = (status: FetchStatus, failures: number, reason: Failure | null): void => {
-    next.fetchStatus = status
-    next.fetchFailureCount = failures
-    next.fetchFailureReason = reason
+  const { type } = action
+  if (type === 'setState') return Object.assign(next, action.state)
+  if (type === 'invalidate') next.isInvalidated = true
+  if (type === 'pause') next.fetchStatus = 'paused'
+  if (type === 'continue') next.fetchStatus = 'fetching'
+  if (type === 'fetch' || (type === 'success' && !action.manual)) {
+    next.fetchStatus = 'idle'
+    next.fetchFailureCount = 0
+    next.fetchFailureReason = null
   }
-  switch (action.type) {
-    case 'fetch':
-      setFetch(canFetch ? 'fetching' : 'paused', 0, null)
-      next.fetchMeta = action.meta ?? null
-      if (state.data === undefined) {
-        next.status = 'pending'
-        next.error = null
-      }
-      break
-    case 'success':
-      next.status = 'success'
-      next.data = action.data
-      next.dataUpdatedAt = action.dataUpdatedAt ?? now
-      next.dataUpdateCount++
+  if (type === 'fetch') {
+    next.fetchStatus = canFetch ? 'fetching' : 'paused'
+    next.fetchMeta = action.meta ?? null
+    if (state.data === undefined) {
+      next.status = 'pending'
       next.error = null
-      next.isInvalidated = !!action.isOutdated
-      if (!action.manual) setFetch('idle', 0, null)
-      break
-    case 'error':
-      setFetch('idle', state.fetchFailureCount + 1, action.error)
-      next.status = 'error'
-      next.error = action.error
-      next.errorUpdatedAt = now
-      next.errorUpdateCount++
-      // Whatever data there is could not be confirmed.
-      next.isInvalidated = true
-      break
-    case 'failed':
-      setFetch(state.fetchStatus, action.failureCount, action.error)
-      break
-    case 'invalidate':
-      next.isInvalidated = true
-      break
-    default:
-      next.fetchStatus = action.type === 'pause' ? 'paused' : 'fetching'
+    }
+  }
+  if (type === 'success') {
+    next.status = 'success'
+    next.error = null
+    next.data = action.data
+    next.dataUpdatedAt = action.dataUpdatedAt ?? now
+    next.dataUpdateCount++
+    next.isInvalidated = !!action.isInvalidated
+  }
+  if (type === 'failed') {
+    next.fetchFailureCount = action.failureCount
+    next.fetchFailureReason = action.error
+  }
+  if (type === 'error') {
+    next.fetchStatus = 'idle'
+    next.fetchFailureCount++
+    next.fetchFailureReason = next.error = action.error
+    next.status = 'error'
+    next.errorUpdatedAt = now
+    next.errorUpdateCount++
+    // Whatever data there is could not be confirmed.
+    next.isInvalidated = true
   }
   return next
 }

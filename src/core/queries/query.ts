@@ -1,4 +1,5 @@
 import type { QueryClient } from '../client/query-client.js'
+import { attemptOf } from '../fetching/attempt.js'
 import type { CancelOptions } from '../fetching/cancelled-error.js'
 import { Fetch, type FetchOptions } from '../fetching/fetch.js'
 import { skipToken } from '../fetching/query-function.js'
@@ -8,12 +9,11 @@ import { isEnabled, staleTimeOf } from '../observers/fetch-rules.js'
 import type { AnyQueryObserver } from '../observers/query-observer.js'
 import type { DefaultError, QueryKey, QueryMeta } from '../register.js'
 import { Collectable } from '../runtime/collectable.js'
-import type { Deadlines } from '../runtime/deadlines.js'
 import { batch } from '../runtime/notify.js'
 import { guarded } from '../runtime/report.js'
 import { noop, resolve } from '../values.js'
 import type { QueryCache } from './query-cache.js'
-import type { QueryOptions, SetDataOptions, StaleTime } from './query-options.js'
+import { canRun, type QueryOptions, type SetDataOptions, type StaleTime } from './query-options.js'
 import { initialState, nextState, type QueryAction, type QueryState } from './query-state.js'
 import { shareByOption } from './structural-sharing.js'
 
@@ -37,26 +37,25 @@ export class Query<
   Data = Fetched,
   Key extends QueryKey = QueryKey,
 > extends Collectable {
-  queryKey: Key
-  queryHash: string
-  options!: QueryOptions<Fetched, Failure, Data, Key>
+  declare queryKey: Key
+  declare queryHash: string
+  declare options: QueryOptions<Fetched, Failure, Data, Key>
   /** The confirmed state. Pending optimistic edits are never part of it. */
-  state!: QueryState<Data, Failure>
-  /** @internal The entry's place among all that were added to its cache, or -1 outside it. */
-  order = -1
+  declare state: QueryState<Data, Failure>
+  queryType: 'infinite' | undefined
+  /** @internal The entry's place among all that were added to its cache, from 1, or 0 outside it. */
+  serial = 0
   /** @internal Whether the query function reads `signal`, as far as its last call showed. */
   isAbortable = false
-  readonly #client: QueryClient
-  #isInfinite = false
+  /** @internal A view that is laid over the confirmed data. */
+  overlay?: (confirmed: Data) => Data
   // These are undefined while they have nothing to hold, which keeps an idle entry small.
   #observers?: Set<AnyQueryObserver>
   #fetch?: Fetch
   #seeded?: QueryState<Data, Failure>
-  #overlay?: (confirmed: Data) => Data
 
   constructor(config: QueryConfig<Fetched, Failure, Data, Key>) {
-    super()
-    this.#client = config.client
+    super(config.client)
     this.queryHash = config.queryHash
     this.queryKey = copyKey(config.queryKey)
     this.setOptions({ ...config.defaultOptions, ...config.options, queryKey: this.queryKey })
@@ -65,10 +64,6 @@ export class Query<
 
   get meta(): QueryMeta | undefined {
     return this.options.meta
-  }
-
-  get queryType(): 'infinite' | undefined {
-    return this.#isInfinite ? 'infinite' : undefined
   }
 
   /** The running fetch's promise, the same one for as long as it runs. */
@@ -88,26 +83,17 @@ export class Query<
   /** The data that observers see: the confirmed data, with any overlay applied. */
   get visibleData(): Data | undefined {
     const { data } = this.state
-    return this.#overlay && data !== undefined ? this.#overlay(data) : data
+    return this.overlay && data !== undefined ? this.overlay(data) : data
   }
 
-  get hasOverlay(): boolean {
-    return !!this.#overlay
-  }
-
-  /** @internal */
-  get client(): QueryClient {
-    return this.#client
-  }
-
-  /** @internal */
-  get cache(): QueryCache {
-    return this.#client.getQueryCache()
+  /** @internal The cache that it belongs to. */
+  get home(): QueryCache {
+    return this.client.getQueryCache()
   }
 
   /** @internal */
   get isCached(): boolean {
-    return this.order >= 0
+    return this.serial > 0
   }
 
   /** @internal */
@@ -115,16 +101,14 @@ export class Query<
     return this.#fetch
   }
 
-  /** @internal */
-  get deadlines(): Deadlines {
-    return this.#client.deadlines
-  }
-
   setOptions(given: QueryOptions<Fetched, Failure, Data, Key> = {}): void {
-    const options = (this.options = given._defaulted ? given : this.#withDefaults(given))
+    const { queryKey, queryHash } = this
+    const options: typeof given = (this.options = given._defaulted
+      ? given
+      : this.client.defaultQueryOptions({ queryKey, queryHash, ...given }))
     this.keepFor(options.gcTime)
-    if (options._type) this.#isInfinite = true
-    if (options.queryKeyHashFn) this.cache.hasOwnHashes = true
+    this.queryType ??= options._type
+    if (options.queryKeyHashFn) this.home.hasOwnHashes = true
     if (this.state?.data !== undefined) return
 
     const data = resolve(options.initialData) as Data | undefined
@@ -138,13 +122,13 @@ export class Query<
 
   setData(data: Data, options?: SetDataOptions & { manual: boolean }, isOutdated?: boolean): Data {
     const shared = shareByOption(this.options, this.state.data, data)
-    const action: QueryAction<Data, Failure> = {
+    this.dispatch({
       type: 'success',
       data: shared,
       dataUpdatedAt: options?.updatedAt,
       manual: options?.manual,
-    }
-    this.dispatch(isOutdated ? { ...action, isOutdated } : action)
+      isInvalidated: isOutdated || undefined,
+    })
     return shared
   }
 
@@ -152,9 +136,14 @@ export class Query<
     this.dispatch({ type: 'setState', state })
   }
 
-  /** Lays a view over the confirmed data, or takes it away. It runs on each read, so memoise it. */
+  /** @internal */
+  get hasOverlay(): boolean {
+    return !!this.overlay
+  }
+
+  /** @internal */
   setOverlay(overlay: ((confirmed: Data) => Data) | undefined): void {
-    this.#overlay = overlay
+    this.overlay = overlay
     this.setState({})
   }
 
@@ -175,26 +164,19 @@ export class Query<
     running?.cancel({ silent: true })
 
     if (options) this.setOptions(options)
-    if (typeof this.options.queryFn !== 'function') {
-      const able = this.#findObserver(({ options }) => typeof options.queryFn === 'function')
-      if (able) this.setOptions(able.options)
-    }
+    if (!canRun(this)) this.setOptions((this.#findObserver(canRun) ?? this).options)
     const fetch = new Fetch(this, request)
     if (this.#fetch) this.#fetch.successor = fetch
     this.#fetch = fetch
-    // One more page leaves the others as old as they are, so it answers no invalidation.
-    const owesRefetch =
-      running?.isOutdated || (running?.cause === 'invalidation' && state.isInvalidated)
     if (request.meta?.fetchMore && state.data !== undefined) {
+      // One more page leaves the others as old as they are, so it answers no invalidation.
       fetch.isPartial = true
-      fetch.isOutdated = owesRefetch || (state.isInvalidated && !state.error)
-      if (owesRefetch) fetch.join(undefined).catch(noop)
+      fetch.isOutdated = running?.isOutdated || (state.isInvalidated && !state.error)
+      if (running?.isOutdated || running?.cause === 'invalidation') fetch.join().catch(noop)
     }
-    if (state.fetchStatus === 'idle' || state.fetchMeta !== request.meta) {
-      this.dispatch({ type: 'fetch', meta: request.meta })
-    }
-    void fetch.run()
-    return fetch.outcome
+    this.dispatch({ type: 'fetch', meta: request.meta })
+    void fetch.runAttempts(attemptOf(fetch))
+    return fetch.answer
   }
 
   async cancel(options?: CancelOptions): Promise<void> {
@@ -208,9 +190,9 @@ export class Query<
   }
 
   /** Stops the entry's fetch and its timer. */
-  destroy(): void {
+  override destroy(): void {
     this.#fetch?.cancel({ silent: true })
-    this.deadlines.clear(this)
+    super.destroy()
   }
 
   /** Whether an enabled observer is watching. */
@@ -253,28 +235,26 @@ export class Query<
 
   addObserver(observer: AnyQueryObserver): void {
     if (this.#observers?.has(observer)) return
-    if (!this.#observers) {
-      this.#observers = new Set()
-      this.deadlines.clear(this)
-      if (this.isCached) this.cache.observed.add(this)
+    if ((this.#observers ??= new Set()).add(observer).size === 1) {
+      super.destroy()
+      this.home.track(this)
     }
-    this.#observers.add(observer)
-    this.cache.notify({ type: 'observerAdded', query: this, observer })
+    this.home.notify({ type: 'observerAdded', query: this, observer })
   }
 
   removeObserver(observer: AnyQueryObserver): void {
     if (!this.#observers?.delete(observer)) return
     if (!this.#observers.size) {
       this.#observers = undefined
-      this.cache.observed.delete(this)
+      this.home.track(this)
       const fetch = this.#fetch
       const hasNotBegun = this.state.fetchStatus === 'paused' && this.state.status === 'pending'
       // A request that cannot be aborted is left to finish, since its reply is worth caching.
       if (this.isAbortable || hasNotBegun) fetch?.cancel({ revert: true })
-      else if (fetch) fetch.mayRetry = false
+      else if (fetch) fetch.isUnwanted = true
       this.scheduleCollection()
     }
-    this.cache.notify({ type: 'observerRemoved', query: this, observer })
+    this.home.notify({ type: 'observerRemoved', query: this, observer })
   }
 
   getObserversCount(): number {
@@ -284,37 +264,38 @@ export class Query<
   /** @internal */
   dispatch(action: QueryAction<Data, Failure>): void {
     const previous = this.state
-    const state = nextState(previous, action, Date.now(), mayStart(this.options.networkMode))
+    const state = nextState(previous, action, Date.now(), mayStart(this.options))
     this.state = state
-    const isWrite = action.type === 'success' || state.data !== previous.data
-    if (isWrite && state.data !== undefined) this.#fetch?.noteWrite()
-    const { cache } = this
-    if (state.fetchStatus !== previous.fetchStatus) cache.trackFetchStatus(this)
+    // Data that is written during a fetch is not the fetch's to take back.
+    if (
+      this.#fetch &&
+      state.data !== undefined &&
+      (action.type === 'success' || state.data !== previous.data)
+    ) {
+      this.#fetch.revertsTo = state
+      this.#fetch.onWrite?.()
+    }
+    if (state.fetchStatus !== previous.fetchStatus) this.home.track(this)
     batch(() => {
       if (this.#observers) for (const observer of this.#observers) guarded(update, observer)
-      cache.notify({ type: 'updated', query: this, action })
+      this.home.notify({ type: 'updated', query: this, action })
     })
   }
 
   /** @internal Lets go of a fetch that is over. */
-  release(fetch: Fetch): void {
+  releaseFetch(fetch: Fetch): void {
     if (this.#fetch === fetch) this.#fetch = undefined
     this.scheduleCollection()
   }
 
   /** @internal */
   scheduleCollection(): void {
-    if (!this.#observers && this.isCached) this.deadlines.set(this, this.gcTime)
+    if (!this.#observers && this.isCached) this.client.setDeadline(this, this.gcTime)
   }
 
   /** @internal */
   onDue(): void {
-    if (!this.#observers && !this.#fetch) this.cache.remove(this)
-  }
-
-  #withDefaults(options: QueryOptions<Fetched, Failure, Data, Key>): typeof options {
-    const { queryKey, queryHash } = this
-    return this.#client.defaultQueryOptions({ queryKey, queryHash, ...options })
+    if (!this.#observers && !this.#fetch) this.home.remove(this)
   }
 
   #findObserver(test: (observer: AnyQueryObserver) => boolean): AnyQueryObserver | undefined {
@@ -325,7 +306,7 @@ export class Query<
   }
 
   #wake(cause: 'focus' | 'reconnect', wantsFetch: (observer: AnyQueryObserver) => boolean): void {
-    void this.#findObserver(wantsFetch)?.refetchFor(cause)
-    this.#fetch?.resume()
+    void this.#findObserver(wantsFetch)?.refetchWith({ cancelRefetch: false, cause })
+    this.#fetch?.unpause()
   }
 }

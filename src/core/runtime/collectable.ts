@@ -1,4 +1,4 @@
-import type { Deadlines } from './deadlines.js'
+import type { QueryClient } from '../client/query-client.js'
 import { environmentManager } from './environment.js'
 
 const FIVE_MINUTES = 300_000
@@ -6,16 +6,25 @@ const FIVE_MINUTES = 300_000
 /** A cache entry that is removed once it has been unused for `gcTime`. It is its own deadline. */
 export abstract class Collectable {
   /** The longest `gcTime` that any user of the entry has asked for. */
-  gcTime = 0
+  declare gcTime: number
   /** @internal */
-  dueAt = 0
+  declare readonly client: QueryClient
   /** @internal */
-  turn = 0
+  declare dueAt: number
   /** @internal */
-  slot = -1
+  declare turn: number
+  /** @internal */
+  declare slot: number
 
-  /** @internal */
-  abstract get deadlines(): Deadlines
+  constructor(client: QueryClient) {
+    this.client = client
+    this.gcTime = this.dueAt = this.turn = this.slot = 0
+  }
+
+  /** Stops the entry's timer. */
+  destroy(): void {
+    this.client.setDeadline(this)
+  }
 
   /** @internal */
   abstract onDue(): void

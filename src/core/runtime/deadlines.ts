@@ -1,96 +1,87 @@
 import { guarded } from './report.js'
 import { LONGEST_DELAY, type ManagedTimerId, timeoutManager } from './timeouts.js'
 
-/** Something that waits for a moment: an entry's collection, data going stale, the next poll. */
+/**
+ * Something that waits for a moment: an entry's collection, data going stale, the next poll.
+ * The queue's bookkeeping lives on the waiter, so that waiting allocates nothing.
+ */
 export interface Deadline {
-  /** The queue's bookkeeping lives on the waiter, so that waiting allocates nothing. */
-  dueAt: number
-  turn: number
-  /** The place in the queue, or -1. */
-  slot: number
+  dueAt?: number
+  turn?: number
+  /** The place in the queue, counted from 1. */
+  slot?: number
   onDue(): void
 }
 
-export function createDeadline(onDue: () => void): Deadline {
-  return { dueAt: 0, turn: 0, slot: -1, onDue }
-}
+/** Sets or moves a deadline. Without a finite delay, clears it. */
+export type SetDeadline = (deadline: Deadline, delay?: number) => void
 
-const precedes = (a: Deadline, b: Deadline): boolean => (a.dueAt - b.dueAt || a.turn - b.turn) < 0
+const precedes = (a: Deadline, b: Deadline): boolean =>
+  (a.dueAt! - b.dueAt! || a.turn! - b.turn!) < 0
 
 /** All of a client's deadlines, in a binary heap behind one timer. */
-export class Deadlines {
-  #heap: Array<Deadline> = []
-  #turns = 0
-  #timer?: ManagedTimerId
-  #wakeAt = Infinity
-  // Times count from here. They stay small integers, which engines store without a box.
-  #origin = Date.now()
-  #latest = 0
+export function createDeadlines(): SetDeadline {
+  const heap: Array<Deadline> = []
+  let size = 0
+  let turns = 0
+  let timer: ManagedTimerId | undefined
+  let wakeAt = Infinity
+  let time = 0
+  let clock = Date.now()
 
-  /** Sets or moves a deadline. With a delay that is no finite duration, it never comes. */
-  set(deadline: Deadline, delay: unknown): void {
-    if (typeof delay !== 'number' || !(delay >= 0 && delay < Infinity)) return this.clear(deadline)
-    const now = this.#now()
-    deadline.dueAt = now + delay
-    deadline.turn = this.#turns++
-    this.#place(deadline, deadline.slot < 0 ? this.#heap.length : deadline.slot)
-    // An overdue timer may never fire: tests throw their fake timers away.
-    if (deadline.dueAt < this.#wakeAt || this.#wakeAt < now) this.#arm()
-  }
-
-  /** Unless nothing else waits, the timer is left to wake for nothing: that is the cheaper way. */
-  clear(deadline: Deadline | undefined): void {
-    if (!deadline || deadline.slot < 0) return
-    const last = this.#heap.pop()!
-    if (last !== deadline) this.#place(last, deadline.slot)
-    deadline.slot = -1
-    if (!this.#heap.length) this.#arm()
-  }
-
-  #now(): number {
-    // When the system's clock is set back, this one stands still instead.
-    const clock = Date.now()
-    this.#origin = Math.min(this.#origin, clock - this.#latest)
-    return (this.#latest = clock - this.#origin)
-  }
-
-  #arm(): void {
-    if (this.#timer !== undefined) timeoutManager.clearTimeout(this.#timer)
-    this.#timer = undefined
-    this.#wakeAt = Infinity
-    if (!this.#heap.length) return
-    const now = this.#now()
-    const delay = Math.min(Math.max(this.#heap[0]!.dueAt - now, 0), LONGEST_DELAY)
-    this.#wakeAt = now + delay
-    this.#timer = timeoutManager.setTimeout(() => this.#wake(), delay)
-    ;(this.#timer as { unref?(): void } | undefined)?.unref?.()
-  }
-
-  #wake(): void {
-    // The timer is right about the time that has passed, even if the clock stood or was set back.
-    this.#origin -= Math.max(this.#wakeAt - this.#now(), 0)
-    const now = this.#now()
-    const turns = this.#turns
-    for (let next; (next = this.#heap[0]) && next.dueAt <= now && next.turn < turns;) {
-      this.clear(next)
-      guarded((due: Deadline) => due.onDue(), next)
-    }
-    this.#arm()
-  }
+  /** Time that never runs backwards. It stays a small integer, which is stored without a box. */
+  const now = (): number => (time += Math.max(-clock + (clock = Date.now()), 0))
 
   /** Puts a deadline into the hole at `slot`, moving the hole up or down to where it belongs. */
-  #place(deadline: Deadline, slot: number): void {
-    const heap = this.#heap
+  const place = (deadline: Deadline, slot: number): void => {
     for (;;) {
-      let other = (slot - 1) >> 1
-      if (!slot || !precedes(deadline, heap[other]!)) {
-        other = slot * 2 + 1
-        if (other + 1 < heap.length && precedes(heap[other + 1]!, heap[other]!)) other++
-        if (other >= heap.length || !precedes(heap[other]!, deadline)) break
+      let other = slot >> 1
+      if (!other || !precedes(deadline, heap[other]!)) {
+        other = slot * 2
+        if (other < size && precedes(heap[other + 1]!, heap[other]!)) other++
+        if (other > size || !precedes(heap[other]!, deadline)) break
       }
       ;(heap[slot] = heap[other]!).slot = slot
-      heap[(slot = other)] = deadline
+      slot = other
     }
-    heap[(deadline.slot = slot)] = deadline
+    ;(heap[slot] = deadline).slot = slot
   }
+
+  const arm = (): void => {
+    if (wakeAt < Infinity) timeoutManager.clearTimeout(timer)
+    wakeAt = Infinity
+    if (!size) return
+    wakeAt = Math.min(heap[1]!.dueAt!, now() + LONGEST_DELAY)
+    timer = timeoutManager.setTimeout(wake, Math.max(wakeAt - time, 0))
+    ;(timer as { unref?(): void } | undefined)?.unref?.()
+  }
+
+  const wake = (): void => {
+    // The timer is right about the time that has passed, even if the clock stood still.
+    time = Math.max(now(), wakeAt)
+    const lastTurn = turns
+    for (let next: Deadline; (next = heap[1]!) && next.dueAt! <= time && next.turn! <= lastTurn;) {
+      set(next)
+      guarded(() => next.onDue())
+    }
+    arm()
+  }
+
+  const set: SetDeadline = (deadline, delay) => {
+    if (delay! >= 0 && Number.isFinite(delay)) {
+      deadline.dueAt = now() + delay!
+      deadline.turn = ++turns
+      place(deadline, deadline.slot || ++size)
+      // An overdue timer may never fire: tests throw their fake timers away.
+      if (deadline.dueAt < wakeAt || wakeAt < time) arm()
+    } else if (deadline.slot) {
+      const last = heap.pop()!
+      size--
+      if (last !== deadline) place(last, deadline.slot)
+      deadline.slot = 0
+      // While others wait, the timer is left to wake for nothing: that is the cheaper way.
+      if (!size) arm()
+    }
+  }
+  return set
 }

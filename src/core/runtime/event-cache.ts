@@ -15,15 +15,21 @@ export interface NotifyEvent {
 }
 
 /** What extensions see of either cache: events to watch it, and interceptors to steer it. */
-export class EventCache<Event extends NotifyEvent, Interceptor> extends Subscribable<
+export class EventCache<Config, Event extends NotifyEvent, Interceptor> extends Subscribable<
   (event: Event) => void
 > {
+  declare config: Config
   /** @internal */
   readonly interceptors = new Set<Interceptor>()
 
+  constructor(config = {} as Config) {
+    super()
+    this.config = config
+  }
+
   /** Calls each listener at once, all with the same event object. */
   notify(event: Event): void {
-    if (this.listeners.size) batch(() => this.emit(event))
+    if (this.hasListeners()) batch(() => this.emit(event))
   }
 
   /** Adds an interceptor around the earlier ones, and returns the function that removes it. */
