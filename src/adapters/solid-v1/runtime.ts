@@ -63,11 +63,14 @@ function gate(readiness: Accessor<Readiness>): () => void {
     equals: (before, after) =>
       before === after || (!!before && !!after && before.error === after.error),
   })
-  // A resource is the only way to suspend. Its promise never settles: the next load replaces it.
+  // A resource is the only way to suspend. The next load replaces its promise, which need settle only
+  // if the hook goes first: early versions of Solid 1 would keep waiting for it.
+  let abandon: () => void = noop
+  solid.onCleanup(() => abandon())
   const [resource] = inContext(undefined, () =>
     solid.createResource(
       () => ({ waits: isWaiting() }),
-      ({ waits }) => (waits ? new Promise<never>(noop) : undefined),
+      ({ waits }) => (waits ? new Promise<void>((resolve) => (abandon = resolve)) : undefined),
     ),
   )
 

@@ -39,7 +39,6 @@ export function follow<Asked extends Request<unknown>, Result>(
   }
 
   function apply(request: Asked): Result {
-    publishLatest = undefined
     if (request.client !== client || request.isHeld) release()
     if (request.client === client) observer.setOptions(request.options)
     else observer = create(request.client, request.options)
@@ -53,18 +52,26 @@ export function follow<Asked extends Request<unknown>, Result>(
 
   // Each request gets a signal of its own. While a transition waits for the new one, the screen
   // reads the old one, which is no longer written: it never shows half of the next page.
-  const answers = solid.memo(() => {
+  const channels = solid.memo(() => {
+    publishLatest = undefined
     const request = getRequest()
     let result = solid.detached(() => apply(request))
-    const [answer, setAnswer] = solid.cell({ request, result })
-    publishLatest = () => {
+    const [read, write] = solid.cell({ request, result })
+    const inTransition = solid.captureTransition()
+
+    // Through the memo, not this closure: Solid 1 may repeat a run and throw its value away.
+    const publishHere = (): void =>
+      void inTransition(() => publishLatest === publishHere && solid.peek(channels)?.refresh())
+    publishLatest = publishHere
+    if (request.isHydrating) queueUpdate(solid, publish)
+
+    function refresh() {
       const next = observer.getCurrentResult()
-      if (next !== result) setAnswer({ request, result: (result = next) })
+      if (next !== result) write({ request, result: (result = next) })
     }
-    if (request.isHydrating) onChange()
-    return answer
+    return { read, refresh }
   })
   solid.onCleanup(() => solid.detached(release))
 
-  return () => answers()()
+  return () => channels().read()
 }

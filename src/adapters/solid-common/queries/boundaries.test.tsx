@@ -50,6 +50,22 @@ describe('loading', () => {
     expect(page.text()).toBe('written undefined')
   })
 
+  it('ends the wait when the component that waits goes', async () => {
+    const [isShown, setShown] = createSignal(true)
+    const Note = () => {
+      const note = useQuery(() => echo('note'))
+      return <>{note.data}</>
+    }
+    const page = await show(() => (
+      <Show when={isShown()} fallback="gone">
+        <Note />
+      </Show>
+    ))
+    setShown(false)
+    await pass()
+    expect(page.text()).toBe('gone')
+  })
+
   it('waits for a lazy component and then for its query', async () => {
     const Note = () => {
       const note = useQuery(() => echo('note'))
