@@ -11,6 +11,7 @@ export default defineProject({
     name: 'react-18',
     environment: 'happy-dom',
     include: ['**/*.test.{ts,tsx}'],
+    exclude: ['exports.test.ts'],
     setupFiles: ['./testing/require-react-18.ts', './testing/set-up.ts'],
     env: { REACT_MAJOR: '18' },
     // The alias reaches an ES module only when Vite loads it.

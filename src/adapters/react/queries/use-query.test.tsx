@@ -12,7 +12,7 @@ import {
   useSuspenseQueries,
   useSuspenseQuery,
 } from 'freshet-query/react'
-import { startTransition, StrictMode, useLayoutEffect, useState } from 'react'
+import { Activity, startTransition, StrictMode, useLayoutEffect, useState } from 'react'
 import { describe, expect, test } from 'vitest'
 import { after, Catch, createStage, pass, silenceErrors } from '../testing/stage.js'
 
@@ -95,6 +95,22 @@ describe.each(Object.entries(readers))('%s', (_name, useData) => {
     void client.refetchQueries({ type: 'active' })
     await pass(5)
     expect(text()).toBe('a refetched')
+    // The same value that the abandoned render saw is news to the screen.
+    client.setQueryData(['a'], 'b cached')
+    await pass(5)
+    expect(text()).toBe('b cached')
+  })
+
+  test.runIf(Activity)('catches up when a hidden Activity shows again', async () => {
+    const { client, query, show, text } = createStage()
+    const view = <View options={query('a')} />
+    for (const mode of ['visible', 'hidden', 'visible'] as const) {
+      client.setQueryData(['a'], (count = 0) => Number(count) + 1)
+      await pass(5)
+      await show(<Activity mode={mode}>{view}</Activity>)
+    }
+    await pass(5)
+    expect(text()).toBe('3')
   })
 
   test('makes one request in StrictMode, and leaves no observer', async () => {
