@@ -21,18 +21,19 @@ export function createSuspense(query: BoundQuery): () => Promise<void> {
     return isEnabled && !client.isRestoring?.value && (!isStale || fetchStatus === 'idle')
   }
 
-  /** What the options ask for, as text: on a server, Vue 3.4 makes them anew for each read. */
-  function target(): string {
+  /** All that the wait depends on, as text: on a server, Vue 3.4 makes a computed anew for each read. */
+  function situation(): string {
     const { queryHash, enabled, queryFn } = client.defaultQueryOptions(options.value)
-    return `${queryHash} ${String(enabled)} ${typeof queryFn}`
+    const flags = [isSettled(), isReleased.value, client.isRestoring?.value]
+    return [queryHash, enabled, typeof queryFn, result.value.fetchStatus, ...flags].join()
   }
 
   async function nextChange(): Promise<void> {
+    const before = situation()
     let stop: (() => void) | undefined
     await new Promise((resolve) => {
       // Only a synchronous watcher runs during a server render.
-      const sources = [result, target, isReleased, () => client.isRestoring?.value]
-      stop = watch(sources, resolve, { flush: 'sync' })
+      stop = watch(situation, (now) => now !== before && resolve(now), { flush: 'sync' })
       // `notifyOnChangeProps` may keep the end of the fetch from reaching `result`.
       observer.getCurrentQuery().promise?.then(resolve, resolve)
     })
