@@ -23,3 +23,4 @@ export {
   type ParallelPagesData,
   type ParallelPagesOptions,
 } from './pages/parallel-pages.js'
+export { shareAcrossTabs, type ShareAcrossTabsOptions } from './tabs/share-across-tabs.js'

@@ -28,3 +28,9 @@ export {
   type StoragePersisterOptions,
 } from './query/query-persister.js'
 export { PERSISTER_KEY_PREFIX, type PersistedQuery } from './query/query-records.js'
+export { wipeStorage, type StorageHandle, type StorageOptions } from './indexed-db/database.js'
+export {
+  persistToIndexedDb,
+  type PersistToIndexedDbOptions,
+} from './indexed-db/persist-to-indexed-db.js'
+export { outbox } from './outbox/outbox.js'

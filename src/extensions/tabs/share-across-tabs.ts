@@ -1,0 +1,87 @@
+import { noop, type Query, type QueryClient, type QueryFilters } from '../../core/index.js'
+import { type AnyQuery, guarded } from '../../core/internal.js'
+import { aDuration, aFunction, anObject, checkOption } from '../check-option.js'
+import type { Message } from './messages.js'
+import { aName, canCoordinate } from './platform.js'
+import { QueryHistories } from './query-history.js'
+import { DataExchange } from './shared-data.js'
+import { SharedFetches } from './shared-fetches.js'
+import { announceInvalidation, receiveInvalidation } from './shared-invalidations.js'
+import type { Sharing } from './sharing.js'
+import { TabLink } from './tab-link.js'
+
+export interface ShareAcrossTabsOptions {
+  /** Tabs with the same name share. Put the user's id in it. */
+  name: string
+  /** Milliseconds to wait for another tab's request before making one (5,000). */
+  takeoverMs?: number
+  /** By default, every query. */
+  shouldShareQuery?: (query: Query) => boolean
+}
+
+/**
+ * Lets tabs that need the same query make one request, and sends data and invalidations to all of
+ * them. Returns the function that stops it. Without Web Locks and BroadcastChannel it does nothing.
+ */
+export function shareAcrossTabs(client: QueryClient, options: ShareAcrossTabsOptions): () => void {
+  checkOption('shareAcrossTabs', 'options', options, anObject)
+  const { name, takeoverMs = 5000, shouldShareQuery = () => true } = options
+  checkOption('shareAcrossTabs', 'name', name, aName)
+  checkOption('shareAcrossTabs', 'takeoverMs', takeoverMs, aDuration)
+  checkOption('shareAcrossTabs', 'shouldShareQuery', shouldShareQuery, aFunction)
+  if (!canCoordinate()) return noop
+
+  const cache = client.getQueryCache()
+  const link = new TabLink(name, receive)
+  const histories = new QueryHistories()
+  const isShared = (query: AnyQuery): boolean => !!guarded(shouldShareQuery, query)
+  const sharing: Sharing = { client, name, takeoverMs, link, histories, isShared }
+  const fetches = new SharedFetches(sharing)
+  const exchange = new DataExchange(sharing, fetches)
+  /** While it is set, changes are another tab's news, and sending them on would be an echo. */
+  let isReceiving = false
+
+  function receive(message: Message, from: string): void {
+    isReceiving = true
+    try {
+      if (message.type === 'wipe') stop()
+      else if (message.type === 'invalidate') receiveInvalidation(sharing, message)
+      else if ('shared' in message) exchange.receive(message.shared, from)
+      else if (message.type === 'rollCall') {
+        const query = cache.get(message.queryHash)
+        if (query && isShared(query)) exchange.offer(query, from, message.updatedAfter)
+      }
+    } finally {
+      isReceiving = false
+    }
+  }
+
+  function onInvalidation(
+    queries: Array<AnyQuery>,
+    filters: Array<QueryFilters>,
+    refetches: boolean,
+  ): void {
+    if (!isReceiving) announceInvalidation(sharing, queries, filters, refetches)
+  }
+
+  client.invalidationListeners.add(onInvalidation)
+  const stopIntercepting = cache.intercept(fetches.intercept)
+  const unsubscribe = cache.subscribe((event) => {
+    if (event.type !== 'updated' || isReceiving) return
+    const { query, action } = event
+    if (action.type === 'success' && isShared(query)) exchange.announce(query, !!action.manual)
+    if (action.type !== 'invalidate') return
+    // `query.invalidate()` is this tab's own affair, but no older reply may answer it either.
+    const history = histories.of(query)
+    if (history.invalidatedAt <= history.writtenAt) history.invalidatedAt = link.now()
+  })
+
+  function stop(): void {
+    client.invalidationListeners.delete(onInvalidation)
+    stopIntercepting()
+    unsubscribe()
+    link.close()
+    fetches.stop()
+  }
+  return stop
+}

@@ -1,0 +1,148 @@
+import {
+  focusManager,
+  hydrate,
+  type QueryCacheNotifyEvent,
+  type QueryClient,
+  type QueryState,
+} from '../../core/index.js'
+import { after, type AnyQuery, guarded, report } from '../../core/internal.js'
+import { checkOption } from '../../extensions/check-option.js'
+import { DAY } from '../client/persister.js'
+import { storageError } from '../failure-reporter.js'
+import {
+  checkStorageOptions,
+  Database,
+  type StorageHandle,
+  type StorageOptions,
+} from './database.js'
+import { recordOf } from './query-record.js'
+import { type Change, QueryStore } from './query-store.js'
+
+/** A change is saved at once. Those that follow it within this time are saved together. */
+const SAVE_INTERVAL_MS = 100
+
+export interface PersistToIndexedDbOptions extends StorageOptions {
+  /** Queries that were stored with another `buster` are dropped. Change it with the data's shape. */
+  buster?: string
+  /** Data that is older than this many milliseconds is dropped (24 hours). */
+  maxAge?: number
+}
+
+/**
+ * Restores the queries that are stored in IndexedDB, and from then on saves each one that changes.
+ * Await `restored` before the first render, and fresh data is not fetched again.
+ */
+export function persistToIndexedDb(
+  client: QueryClient,
+  options: PersistToIndexedDbOptions,
+): StorageHandle {
+  checkStorageOptions('persistToIndexedDb', options)
+  const { name, buster = '', maxAge = DAY, onWipe } = options
+  checkOption('persistToIndexedDb', 'buster', buster, [(it) => typeof it === 'string', 'a string'])
+  checkOption('persistToIndexedDb', 'maxAge', maxAge, [
+    (it) => typeof it === 'number' && it >= 0,
+    'a number of milliseconds, or Infinity',
+  ])
+
+  const cache = client.getQueryCache()
+  const database = new Database(name, () => {
+    stop()
+    if (onWipe) guarded(onWipe)
+  })
+  const store = new QueryStore(database, name)
+  const savedStates = new WeakMap<AnyQuery, QueryState>()
+  const changed = new Map<string, AnyQuery>()
+  let isBusy = true
+  let isStopped = false
+  let cancelRest: (() => void) | undefined
+
+  function isSaved(query: AnyQuery): boolean {
+    const { data, dataUpdatedAt, isInvalidated } = query.state
+    const saved = savedStates.get(query)
+    if (data !== saved?.data) return false
+    return (
+      !saved || (dataUpdatedAt === saved.dataUpdatedAt && isInvalidated === saved.isInvalidated)
+    )
+  }
+
+  function onEvent({ type, query }: QueryCacheNotifyEvent): void {
+    if (type.startsWith('observer') || (type !== 'removed' && isSaved(query))) return
+    // A removed query may still hear from its fetch, when another has taken its key.
+    if (type === 'updated' && !query.isCached) return
+    changed.set(query.queryHash, query)
+    if (isBusy) return
+    isBusy = true
+    queueMicrotask(saveInTurn)
+  }
+
+  function takeChanges(): Array<Change> {
+    const changes: Array<Change> = []
+    for (const [queryHash, query] of changed) {
+      const saved = savedStates.get(query)
+      if (saved && query.isCached && isSaved(query)) continue
+      const hasNewData = !!saved && saved.data !== query.state.data
+      savedStates.set(query, query.state)
+      try {
+        changes.push([queryHash, recordOf(client, query, buster), hasNewData])
+      } catch (error) {
+        store.refuse(queryHash, error)
+      }
+    }
+    changed.clear()
+    return changes
+  }
+
+  async function saveNow(): Promise<void> {
+    const changes = takeChanges()
+    if (changes.length) await store.save(changes)
+  }
+
+  async function saveInTurn(): Promise<void> {
+    isBusy = changed.size > 0
+    if (!isBusy) return
+    await saveNow()
+    if (!isStopped) cancelRest = after(SAVE_INTERVAL_MS, saveInTurn)
+  }
+
+  async function restore(): Promise<void> {
+    const records = await store.load(
+      (record) => record.buster === buster && Date.now() - record.state.dataUpdatedAt <= maxAge,
+    )
+    if (isStopped) return
+    // A query that was removed during the read must not come back.
+    const queries = records.filter(({ queryHash }) => changed.get(queryHash)?.isCached !== false)
+    const held = queries.map(({ queryHash }) => cache.get(queryHash)?.state.data)
+    hydrate(client, { queries })
+    queries.forEach(({ queryHash }, i) => {
+      const query = cache.get(queryHash)
+      if (query && query.state.data !== held[i]) savedStates.set(query, query.state)
+    })
+  }
+
+  function stop(): void {
+    if (isStopped) return
+    isStopped = true
+    for (const unsubscribe of subscriptions) unsubscribe()
+    cancelRest?.()
+    void saveNow()
+    database.close()
+  }
+
+  for (const query of cache.getAll()) onEvent({ type: 'added', query })
+  const subscriptions = [
+    cache.subscribe(onEvent),
+    // A page that is hidden may be discarded without another event.
+    focusManager.subscribe((isFocused) => !isFocused && saveNow()),
+  ]
+  const restored = restore().then(
+    () => void saveInTurn(),
+    (error: unknown) => {
+      changed.clear()
+      stop()
+      if (database.isWiped) return
+      const message = `persistToIndexedDb("${name}"): storage is unavailable, so the app runs without it.`
+      report(storageError(message, error))
+    },
+  )
+  return { restored, stop }
+}

@@ -1,0 +1,44 @@
+import { dehydrateQuery, type QueryClient } from '../../core/index.js'
+import { type AnyQuery, type DehydratedQuery, isObject } from '../../core/internal.js'
+import { RECORD_VERSION } from './database.js'
+
+/** One query as IndexedDB holds it, under its hash. */
+export interface QueryRecord extends DehydratedQuery {
+  version: number
+  buster: string
+}
+
+export function isQueryRecord(value: unknown): value is QueryRecord {
+  if (!isObject(value) || value.version !== RECORD_VERSION) return false
+  const { queryKey, queryHash, state } = value
+  if (!Array.isArray(queryKey) || typeof queryHash !== 'string' || !isObject(state)) return false
+  return (
+    state.status === 'success' && state.data !== undefined && Number.isFinite(state.dataUpdatedAt)
+  )
+}
+
+/** The record of a query, or `undefined` if it is not to be stored. */
+export function recordOf(
+  client: QueryClient,
+  query: AnyQuery,
+  buster: string,
+): QueryRecord | undefined {
+  const { shouldDehydrateQuery, serializeData } = client.getDefaultOptions().dehydrate ?? {}
+  if (!query.isCached || query.state.data === undefined) return undefined
+  if (shouldDehydrateQuery && !shouldDehydrateQuery(query)) return undefined
+  const { promise, state, ...entry } = dehydrateQuery(query, serializeData)
+  return {
+    version: RECORD_VERSION,
+    buster,
+    ...entry,
+    // Offline, refetches fail, and that is when the data is needed most. It stays, without the error.
+    state: {
+      ...state,
+      status: 'success',
+      fetchStatus: 'idle',
+      error: null,
+      fetchFailureCount: 0,
+      fetchFailureReason: null,
+    },
+  }
+}

@@ -1,0 +1,115 @@
+import { noop } from '../../core/index.js'
+import { report } from '../../core/internal.js'
+import { FailureReporter, storageError } from '../failure-reporter.js'
+import { type Database, isFromNewerVersion, readEntries, reportRecords } from './database.js'
+import { isQueryRecord, type QueryRecord } from './query-record.js'
+
+/** A query's new record, or `undefined` to delete the old one. */
+export type Change = [queryHash: string, record: QueryRecord | undefined, hasNewData: boolean]
+
+/** Whether another tab has stored newer data than this. */
+const isAhead = (stored: unknown, { buster, state }: QueryRecord): boolean =>
+  isQueryRecord(stored) &&
+  stored.buster === buster &&
+  stored.state.dataUpdatedAt > state.dataUpdatedAt
+
+/** The stored queries of one name. Other tabs, of other releases too, write to them as well. */
+export class QueryStore {
+  readonly #database: Database
+  readonly #label: string
+  readonly #failures: FailureReporter
+  readonly #reported = new Set<unknown>()
+
+  constructor(database: Database, name: string) {
+    this.#database = database
+    this.#label = `persistToIndexedDb("${name}")`
+    this.#failures = new FailureReporter(
+      `${this.#label}: queries could not be saved, so their last good copies stay. ` +
+        `If storage is full, store fewer with the client's dehydrate.shouldDehydrateQuery.`,
+    )
+  }
+
+  /** The records that are still wanted. The others are deleted, except for a newer release's. */
+  async load(isWanted: (record: QueryRecord) => boolean): Promise<Array<QueryRecord>> {
+    const entries = await this.#database.transact('queries', 'readonly', readEntries)
+    const isUsable = (value: unknown): value is QueryRecord =>
+      isQueryRecord(value) && isWanted(value)
+    const unusable = entries.filter(([, value]) => !isUsable(value))
+    const dropped = unusable.filter(([, value]) => !isFromNewerVersion(value))
+    this.#reportNewer(unusable.filter(([, value]) => isFromNewerVersion(value)).map(([key]) => key))
+    reportRecords(
+      dropped.filter(([, value]) => !isQueryRecord(value)).map(([key]) => key),
+      `${this.#label}: corrupt records were dropped, and their queries will be fetched again.`,
+    )
+    if (dropped.length) {
+      this.#edit(dropped, (store, [key], stored) => {
+        if (!isUsable(stored) && !isFromNewerVersion(stored)) store.delete(key)
+      }).catch(noop)
+    }
+    return entries.map(([, value]) => value).filter(isUsable)
+  }
+
+  /** Never rejects. */
+  async save(changes: Array<Change>): Promise<void> {
+    if (await this.#trySave(changes)) return this.#failures.succeeded()
+    // One value that does not fit has taken the others down with it.
+    if (changes.length > 1) for (const change of changes) await this.#trySave([change])
+  }
+
+  /** Reports once that a query's value cannot be stored. */
+  refuse(queryHash: string, cause: unknown): void {
+    if (this.#reported.has(queryHash)) return
+    this.#reported.add(queryHash)
+    const message =
+      `${this.#label}: the query ${queryHash} cannot be stored. Keep functions and proxies out ` +
+      `of its data, or convert it with the client's dehydrate.serializeData.`
+    report(storageError(message, cause))
+  }
+
+  async #trySave(changes: Array<Change>): Promise<boolean> {
+    try {
+      await this.#edit(changes, (store, [queryHash, record, hasNewData], stored) => {
+        if (isFromNewerVersion(stored)) this.#reportNewer([queryHash])
+        else if (!record) store.delete(queryHash)
+        else if (hasNewData || !isAhead(stored, record)) this.#put(store, record)
+      })
+      return true
+    } catch (error) {
+      if (!this.#database.isWiped) this.#failures.failed(error)
+      return false
+    }
+  }
+
+  #put(store: IDBObjectStore, record: QueryRecord): void {
+    try {
+      store.put(record, record.queryHash)
+    } catch (error) {
+      // Callbacks in `meta` are common, and the query gets them back from its options.
+      if (record.meta) this.#put(store, { ...record, meta: undefined })
+      else this.refuse(record.queryHash, error)
+    }
+  }
+
+  /** Changes each key in view of what it holds, all in one transaction. */
+  #edit<Item extends [IDBValidKey, ...Array<unknown>]>(
+    items: Array<Item>,
+    change: (store: IDBObjectStore, item: Item, stored: unknown) => void,
+  ): Promise<void> {
+    return this.#database.transact('queries', 'readwrite', (store) => {
+      for (const item of items) {
+        const request = store.get(item[0])
+        request.addEventListener('success', () => change(store, item, request.result))
+      }
+    })
+  }
+
+  #reportNewer(keys: Array<unknown>): void {
+    const unreported = keys.filter((key) => !this.#reported.has(key))
+    for (const key of unreported) this.#reported.add(key)
+    reportRecords(
+      unreported,
+      `${this.#label}: records from a newer version of freshet-query are left alone. ` +
+        `Reload to get that version.`,
+    )
+  }
+}

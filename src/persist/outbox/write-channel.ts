@@ -1,0 +1,44 @@
+import { isObject } from '../../core/internal.js'
+import { canCoordinate, resourceName } from '../../extensions/tabs/platform.js'
+
+/** How a write ended. */
+export type Outcome = { data: unknown } | { error: unknown }
+
+export type WriteNews =
+  { type: 'stored' | 'sending'; id: string } | { type: 'settled'; id: string; outcome: Outcome }
+
+/** Tells the other tabs how this tab's writes are getting on. */
+export class WriteChannel {
+  #channel?: BroadcastChannel
+
+  constructor(name: string, receive: (news: WriteNews) => void) {
+    if (!canCoordinate()) return
+    this.#channel = new BroadcastChannel(resourceName('outbox', name))
+    this.#channel.addEventListener(
+      'message',
+      ({ data }) => isObject(data) && receive(data as WriteNews),
+    )
+  }
+
+  post(news: WriteNews): void {
+    this.#channel?.postMessage(news)
+  }
+
+  postOutcome(id: string, outcome: Outcome): void {
+    try {
+      this.post({ type: 'settled', id, outcome })
+    } catch {
+      // It cannot be cloned. The other tabs only need to know which way it went.
+      const bare =
+        'error' in outcome
+          ? { error: new Error('The write failed in another tab.') }
+          : { data: undefined }
+      this.post({ type: 'settled', id, outcome: bare })
+    }
+  }
+
+  close(): void {
+    this.#channel?.close()
+    this.#channel = undefined
+  }
+}
