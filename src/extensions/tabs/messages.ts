@@ -1,4 +1,4 @@
-import type { QueryKey } from '../../core/index.js'
+import type { QueryKey, QueryMeta } from '../../core/index.js'
 
 /** A tab passes over messages of any other version. */
 export const MESSAGE_VERSION = 1
@@ -8,6 +8,7 @@ export interface SharedData {
   queryHash: string
   queryKey: QueryKey
   queryType: 'infinite' | undefined
+  meta: QueryMeta | undefined
   data: unknown
   dataUpdatedAt: number
   isInvalidated: boolean

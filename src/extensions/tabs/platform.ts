@@ -21,6 +21,19 @@ export function randomId(): string {
   return Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('')
 }
 
+/** A query's `meta` without what cannot be cloned. It often holds callbacks beside its flags. */
+export function cloneableMeta<Meta extends object>(meta: Meta | undefined): Meta | undefined {
+  const fields = Object.entries(meta ?? {}).filter(([, value]) => {
+    try {
+      structuredClone(value)
+      return true
+    } catch {
+      return false
+    }
+  })
+  return meta && (Object.fromEntries(fields) as Meta)
+}
+
 export function whenAborted(signal: AbortSignal): Promise<void> {
   return new Promise((resolve) => {
     if (signal.aborted) resolve()

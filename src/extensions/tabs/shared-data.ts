@@ -1,6 +1,7 @@
 import type { InfiniteData } from '../../core/index.js'
 import { type AnyQuery, report } from '../../core/internal.js'
 import type { Message, SharedData } from './messages.js'
+import { cloneableMeta } from './platform.js'
 import type { SharedFetches } from './shared-fetches.js'
 import type { Sharing } from './sharing.js'
 
@@ -54,10 +55,10 @@ export class DataExchange {
 
   receive(shared: SharedData, from: string): void {
     const { client, histories, isShared } = this.#sharing
-    const { queryKey, queryHash, queryType, writtenAt, requestedAt } = shared
+    const { queryKey, queryHash, queryType, meta, writtenAt, requestedAt } = shared
     const query: AnyQuery = client
       .getQueryCache()
-      .build(client, { queryKey, queryHash, _type: queryType })
+      .build(client, { queryKey, queryHash, _type: queryType, ...(meta && { meta }) })
     if (!isShared(query)) return
     const deserialize = client.getDefaultOptions().hydrate?.deserializeData
     const data = deserialize ? deserialize(shared.data) : shared.data
@@ -87,6 +88,7 @@ export class DataExchange {
           queryKey,
           queryHash,
           queryType,
+          meta: cloneableMeta(query.meta),
           data: serialize ? serialize(state.data) : state.data,
           dataUpdatedAt: state.dataUpdatedAt,
           // The first part of a stream must not pass for the whole if this tab closes.

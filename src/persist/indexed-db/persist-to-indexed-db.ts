@@ -1,12 +1,13 @@
 import {
   focusManager,
   hydrate,
+  type Query,
   type QueryCacheNotifyEvent,
   type QueryClient,
   type QueryState,
 } from '../../core/index.js'
 import { after, type AnyQuery, guarded, report } from '../../core/internal.js'
-import { checkOption } from '../../extensions/check-option.js'
+import { aFunction, checkOption } from '../../extensions/check-option.js'
 import { DAY } from '../client/persister.js'
 import { storageError } from '../failure-reporter.js'
 import {
@@ -26,6 +27,8 @@ export interface PersistToIndexedDbOptions extends StorageOptions {
   buster?: string
   /** Data that is older than this many milliseconds is dropped (24 hours). */
   maxAge?: number
+  /** By default the client's `dehydrate.shouldDehydrateQuery`, else every query that has data. */
+  shouldPersistQuery?: (query: Query) => boolean
 }
 
 /**
@@ -37,12 +40,14 @@ export function persistToIndexedDb(
   options: PersistToIndexedDbOptions,
 ): StorageHandle {
   checkStorageOptions('persistToIndexedDb', options)
-  const { name, buster = '', maxAge = DAY, onWipe } = options
+  const { name, buster = '', maxAge = DAY, shouldPersistQuery, onWipe } = options
   checkOption('persistToIndexedDb', 'buster', buster, [(it) => typeof it === 'string', 'a string'])
   checkOption('persistToIndexedDb', 'maxAge', maxAge, [
     (it) => typeof it === 'number' && it >= 0,
     'a number of milliseconds, or Infinity',
   ])
+  if (shouldPersistQuery !== undefined)
+    checkOption('persistToIndexedDb', 'shouldPersistQuery', shouldPersistQuery, aFunction)
 
   const cache = client.getQueryCache()
   const database = new Database(name, () => {
@@ -83,7 +88,11 @@ export function persistToIndexedDb(
       const hasNewData = !!saved && saved.data !== query.state.data
       savedStates.set(query, query.state)
       try {
-        changes.push([queryHash, recordOf(client, query, buster), hasNewData])
+        changes.push([
+          queryHash,
+          recordOf(client, query, { buster, shouldPersistQuery }),
+          hasNewData,
+        ])
       } catch (error) {
         store.refuse(queryHash, error)
       }

@@ -1,5 +1,6 @@
-import { dehydrateQuery, type QueryClient } from '../../core/index.js'
+import { dehydrateQuery, type Query, type QueryClient } from '../../core/index.js'
 import { type AnyQuery, type DehydratedQuery, isObject } from '../../core/internal.js'
+import { cloneableMeta } from '../../extensions/tabs/platform.js'
 import { RECORD_VERSION } from './database.js'
 
 /** One query as IndexedDB holds it, under its hash. */
@@ -21,16 +22,21 @@ export function isQueryRecord(value: unknown): value is QueryRecord {
 export function recordOf(
   client: QueryClient,
   query: AnyQuery,
-  buster: string,
+  {
+    buster,
+    shouldPersistQuery,
+  }: { buster: string; shouldPersistQuery?: (query: Query) => boolean },
 ): QueryRecord | undefined {
   const { shouldDehydrateQuery, serializeData } = client.getDefaultOptions().dehydrate ?? {}
   if (!query.isCached || query.state.data === undefined) return undefined
-  if (shouldDehydrateQuery && !shouldDehydrateQuery(query)) return undefined
-  const { promise, state, ...entry } = dehydrateQuery(query, serializeData)
+  const isWanted = shouldPersistQuery ?? shouldDehydrateQuery
+  if (isWanted && !isWanted(query)) return undefined
+  const { promise, state, meta, ...entry } = dehydrateQuery(query, serializeData)
   return {
     version: RECORD_VERSION,
     buster,
     ...entry,
+    ...(meta && { meta: cloneableMeta(meta) }),
     // Offline, refetches fail, and that is when the data is needed most. It stays, without the error.
     state: {
       ...state,

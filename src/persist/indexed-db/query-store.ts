@@ -25,7 +25,7 @@ export class QueryStore {
     this.#label = `persistToIndexedDb("${name}")`
     this.#failures = new FailureReporter(
       `${this.#label}: queries could not be saved, so their last good copies stay. ` +
-        `If storage is full, store fewer with the client's dehydrate.shouldDehydrateQuery.`,
+        `If storage is full, store fewer with shouldPersistQuery.`,
     )
   }
 
@@ -84,9 +84,7 @@ export class QueryStore {
     try {
       store.put(record, record.queryHash)
     } catch (error) {
-      // Callbacks in `meta` are common, and the query gets them back from its options.
-      if (record.meta) this.#put(store, { ...record, meta: undefined })
-      else this.refuse(record.queryHash, error)
+      this.refuse(record.queryHash, error)
     }
   }
 
