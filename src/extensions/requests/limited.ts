@@ -7,9 +7,7 @@ export interface LimitOptions {
   priority?: number
 }
 
-interface Abortable {
-  signal: AbortSignal
-}
+type Abortable = { signal: AbortSignal }
 
 /** Inside a query's options, the key is not yet inferred when `limit` is: it reads as `never`. */
 type WithAnyKey<Input> = [Input] extends [{ queryKey: never }] ? QueryFunctionContext : Input
