@@ -1,24 +1,24 @@
 // No "use client" here: the files with hooks carry it, so a server component can import the rest.
 export * from '../../index.js'
 
-export { IsRestoringProvider, useIsRestoring } from './context/is-restoring.js'
 export {
   QueryClientContext,
-  QueryClientProvider,
-  useQueryClient,
-} from './context/query-client-provider.js'
-export type { QueryClientProviderProps } from './context/query-client-provider.js'
-export {
-  QueryErrorResetBoundary,
+  useIsRestoring,
   useQueryErrorResetBoundary,
+} from './context/contexts.js'
+export { IsRestoringProvider } from './context/is-restoring-provider.js'
+export { QueryClientProvider, useQueryClient } from './context/query-client-provider.js'
+export type { QueryClientProviderProps } from './context/query-client-provider.js'
+export { QueryErrorResetBoundary } from './context/query-error-reset-boundary.js'
+export type {
+  QueryErrorResetBoundaryFunction,
+  QueryErrorResetBoundaryProps,
 } from './context/query-error-reset-boundary.js'
 export type {
   QueryErrorClearResetFunction,
   QueryErrorIsResetFunction,
-  QueryErrorResetBoundaryFunction,
-  QueryErrorResetBoundaryProps,
   QueryErrorResetFunction,
-} from './context/query-error-reset-boundary.js'
+} from './context/reset-switch.js'
 
 export { useDraft } from './drafts/use-draft.js'
 export { useManagedResource } from './drafts/use-managed-resource.js'

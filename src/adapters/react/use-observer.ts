@@ -2,7 +2,7 @@
 import { useEffect, useMemo, useSyncExternalStore } from 'react'
 import { noop, notifyManager } from '../../core/index.js'
 import type { QueryClient } from '../../core/index.js'
-import type { QueryErrorResetBoundaryValue } from './context/query-error-reset-boundary.js'
+import type { QueryErrorResetBoundaryValue } from './context/reset-switch.js'
 
 /** The shape that all observers of the core share. */
 interface Observer<Options = never> {
@@ -13,73 +13,70 @@ interface Observer<Options = never> {
 }
 
 /** An observer as React follows it. */
-export class Store<Source extends Observer> {
+export interface Store<Source> {
+  observer: Source
   /** The snapshot. The result is none: it also changes in fields that the component never read. */
-  version = 0
-
-  constructor(readonly observer: Source) {}
-
-  getSnapshot = (): number => this.version
-
-  subscribe = (onChange: () => void): (() => void) => {
-    const unsubscribe = this.listen(onChange)
-    onChange()
-    return unsubscribe
-  }
-
-  /** Whether `rendered` is still the observer's result. */
-  isCurrent(rendered: unknown): boolean {
-    return this.observer.getCurrentResult() === rendered
-  }
-
-  protected listen(onChange: () => void): () => void {
-    return this.observer.subscribe(() => {
-      this.version++
-      // Deferred, because the cache may change while another component renders.
-      notifyManager.schedule(onChange)
-    })
-  }
+  version: number
+  getSnapshot: () => number
+  subscribe: (onChange: () => void) => () => void
 }
+
+/** Subscribes to a store's observer. On news it raises `version`, and sees that `onChange` runs. */
+export type Listen<Source> = (store: Store<Source>, onChange: () => void) => () => void
+
+const listenDeferred: Listen<Observer> = (store, onChange) =>
+  store.observer.subscribe(() => {
+    store.version++
+    // Not at once, because the cache may change while another component renders.
+    notifyManager.schedule(onChange)
+  })
 
 /** Makes one observer for a component, and another whenever its client changes. */
 export function useStore<Source extends Observer, Options>(
   Kind: new (client: QueryClient, options: Options) => Source,
   client: QueryClient,
   options: Options,
+  listen: Listen<Source> = listenDeferred,
 ): Store<Source> {
-  return useMemo(() => new Store(new Kind(client, options)), [client])
+  return useMemo(() => {
+    const store: Store<Source> = {
+      observer: new Kind(client, options),
+      version: 0,
+      getSnapshot: () => store.version,
+      // React does not look at the snapshot again when a hidden Activity subscribes anew.
+      subscribe: (onChange) => (onChange(), listen(store, onChange)),
+    }
+    return store
+  }, [client])
 }
 
 export const subscribeToNothing = (): (() => void) => noop
 
-const HYDRATING = -1
-const getHydratingSnapshot = () => HYDRATING
-
 /**
  * Gives the observer the options of each render that commits, and renders again when it has news.
- * With `hasStandIn`, returns whether this render is the server's or hydrates it. React then
- * renders once more.
+ * On the server and during hydration it returns what `getServerSnapshot` does, if there is one.
  */
-export function useCommit<Options>(
+export function useCommit<Options, ServerSnapshot = never>(
   store: Store<Observer<Options>>,
   options: Options,
   rendered: unknown,
   isSubscribed = true,
   boundary?: QueryErrorResetBoundaryValue,
-  hasStandIn?: unknown,
-): boolean {
+  getServerSnapshot: () => ServerSnapshot | number = store.getSnapshot,
+): ServerSnapshot | number {
   // Not during the render, which React may yet abandon, and before the subscription, which fetches.
   useEffect(() => {
-    store.observer.setOptions(options)
-    if (store.observer.hasListeners()) return
+    const { observer } = store
+    observer.setOptions(options)
+    if (observer.hasListeners()) return
     boundary?.clearReset()
     // Nobody was told of what has changed since the render.
-    if (isSubscribed && !store.isCurrent(rendered)) store.version++
+    if (isSubscribed && observer.getCurrentResult() !== rendered) store.version++
   })
-  const snapshot = useSyncExternalStore(
-    isSubscribed ? store.subscribe : subscribeToNothing,
+  const subscribe = isSubscribed ? store.subscribe : subscribeToNothing
+  return useSyncExternalStore<ServerSnapshot | number>(
+    subscribe,
     store.getSnapshot,
-    hasStandIn ? getHydratingSnapshot : store.getSnapshot,
+    getServerSnapshot,
   )
-  return snapshot === HYDRATING
 }

@@ -1,24 +1,10 @@
 'use client'
-import { createContext, createElement, useContext, useEffect } from 'react'
-import type { Context, JSX, ReactNode } from 'react'
+import { createElement, useEffect } from 'react'
+import type { JSX, ReactNode } from 'react'
 import type { QueryClient } from '../../../core/index.js'
+import { QueryClientContext } from './contexts.js'
 
-/** The context through which hooks find their client. */
-export const QueryClientContext: Context<QueryClient | undefined> = /* @__PURE__ */ createContext<
-  QueryClient | undefined
->(undefined)
-
-/** Returns `queryClient` if given, else the client of the nearest `QueryClientProvider`. */
-export function useQueryClient(queryClient?: QueryClient): QueryClient {
-  const provided = useContext(QueryClientContext)
-  const client = queryClient ?? provided
-  if (client) return client
-  throw new Error(
-    process.env.NODE_ENV !== 'production'
-      ? 'No QueryClient set. Render this component inside <QueryClientProvider client={client}>, or pass a client as the last argument of the hook.'
-      : 'No QueryClient set',
-  )
-}
+export { useQueryClient } from './contexts.js'
 
 export type QueryClientProviderProps = {
   client: QueryClient

@@ -1,5 +1,4 @@
 'use client'
-import { useMemo } from 'react'
 import { notifyManager } from '../../../core/index.js'
 import type {
   DefaultError,
@@ -9,25 +8,20 @@ import type {
 } from '../../../core/index.js'
 import { DraftObserver } from '../../../extensions/drafts/draft-observer.js'
 import type { DraftOptions, DraftResult } from '../../../extensions/drafts/draft-options.js'
-import { useIsRestoring } from '../context/is-restoring.js'
-import { useQueryClient } from '../context/query-client-provider.js'
-import { useQueryErrorResetBoundary } from '../context/query-error-reset-boundary.js'
+import { useIsRestoring, useQueryClient, useQueryErrorResetBoundary } from '../context/contexts.js'
 import { optionsForRender, throwIfFailed } from '../queries/render-options.js'
-import { Store, useCommit } from '../use-observer.js'
+import { useCommit, useStore, type Store } from '../use-observer.js'
 
-class DraftStore extends Store<DraftObserver> {
-  lastQuery: DraftResult['query'] | undefined
+type DraftStore = Store<DraftObserver> & { lastQuery?: DraftResult['query'] }
 
-  protected override listen(onChange: () => void): () => void {
-    return this.observer.subscribe(({ query }) => {
-      this.version++
-      // An edit must render within its event, or a controlled input loses the place of its caret.
-      if (query === this.lastQuery) onChange()
-      else notifyManager.schedule(onChange)
-      this.lastQuery = query
-    })
-  }
-}
+const listenToDraft = (store: DraftStore, onChange: () => void) =>
+  store.observer.subscribe(({ query }) => {
+    store.version++
+    // An edit must render within its event, or a controlled input loses the place of its caret.
+    if (query === store.lastQuery) onChange()
+    else notifyManager.schedule(onChange)
+    store.lastQuery = query
+  })
 
 /**
  * Reads a query for editing. Edits stay out of the cache until they are saved, and what the server
@@ -44,7 +38,7 @@ export function useDraft(given: QueryObserverOptions, queryClient?: QueryClient)
   const options = optionsForRender(client, given, isRestoring, !isRestoring, boundary)
   // A `select` among the client's defaults is not meant for drafts. One given here is an error.
   options.select = given.select
-  const store = useMemo(() => new DraftStore(new DraftObserver(client, options)), [client])
+  const store: DraftStore = useStore(DraftObserver<unknown>, client, options, listenToDraft)
   const result = store.observer.getOptimisticResult(options)
   store.lastQuery = result.query
   useCommit(store, options, result, !isRestoring, boundary)

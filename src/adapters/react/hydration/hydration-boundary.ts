@@ -2,7 +2,7 @@
 import { createElement, useContext, useEffect, useMemo, useSyncExternalStore } from 'react'
 import type { ReactElement, ReactNode } from 'react'
 import type { DehydratedState, HydrateOptions, QueryClient } from '../../../core/index.js'
-import { useQueryClient } from '../context/query-client-provider.js'
+import { useQueryClient } from '../context/contexts.js'
 import { subscribeToNothing } from '../use-observer.js'
 import { hydrateForFirstRender, hydrateUnobserved } from './boundary-entries.js'
 import { WaitingEntriesContext } from './waiting-entries.js'

@@ -1,5 +1,5 @@
 'use client'
-import { useQueryClient as useCurrentClient } from '../context/query-client-provider.js'
+import { useQueryClient as useCurrentClient } from '../context/contexts.js'
 import { useIsMutating as useCurrentIsMutating } from '../mutations/use-mutation-state.js'
 import { useIsFetching as useCurrentIsFetching } from '../queries/use-is-fetching.js'
 import { readFilterArguments, readMutationFilterArguments } from './filter-arguments.js'

@@ -2,7 +2,7 @@
 import { useMemo, useState } from 'react'
 import { InfiniteQueryObserver } from '../../../core/index.js'
 import type { InfiniteData, RefetchOptions } from '../../../core/index.js'
-import { useQueryClient } from '../context/query-client-provider.js'
+import { useQueryClient } from '../context/contexts.js'
 import { withPageOptions, type ChosenParams, type PageOptions } from './page-options.js'
 import { readQueryArguments, spreadKeyInto, toCurrentOptions } from './query-arguments.js'
 import type {

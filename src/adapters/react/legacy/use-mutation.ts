@@ -2,7 +2,7 @@
 import { useCallback } from 'react'
 import { noop } from '../../../core/index.js'
 import type { DistributiveOmit, MutateOptions } from '../../../core/index.js'
-import { useQueryClient } from '../context/query-client-provider.js'
+import { useQueryClient } from '../context/contexts.js'
 import {
   useMutation as useCurrentMutation,
   type UseMutationResult as CurrentResult,

@@ -1,7 +1,7 @@
 'use client'
 import { QueryObserver } from '../../../core/index.js'
 import type { QueryObserverResult } from '../../../core/index.js'
-import { useQueryClient } from '../context/query-client-provider.js'
+import { useQueryClient } from '../context/contexts.js'
 import { useQueries as useCurrentQueries } from '../queries/use-queries.js'
 import { readQueryArguments, spreadKeyInto, toCurrentOptions } from './query-arguments.js'
 import type {

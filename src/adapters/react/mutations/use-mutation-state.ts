@@ -7,7 +7,7 @@ import type {
   MutationStateOptions,
   MutationTypeFromResult,
 } from '../../shared/mutation-state.js'
-import { useQueryClient } from '../context/query-client-provider.js'
+import { useQueryClient } from '../context/contexts.js'
 import { useCacheValue } from '../use-cache-value.js'
 
 /** Lists the state of every mutation that matches `filters`, or what `select` picks from each. */

@@ -1,5 +1,4 @@
 'use client'
-import { useCallback } from 'react'
 import { MutationObserver, noop, shouldThrowError } from '../../../core/index.js'
 import type {
   DefaultError,
@@ -8,8 +7,8 @@ import type {
   Override,
   QueryClient,
 } from '../../../core/index.js'
-import { useQueryClient } from '../context/query-client-provider.js'
-import { useCommit, useStore } from '../use-observer.js'
+import { useQueryClient } from '../context/contexts.js'
+import { useCommit, useStore, type Store } from '../use-observer.js'
 import type { UseMutationOptions } from './mutation-options.js'
 
 /** Starts the mutation. Its outcome goes to the result and the callbacks, and is never thrown. */
@@ -45,6 +44,8 @@ export type UseMutationResult<
   Context = unknown,
 > = UseBaseMutationResult<Data, Failure, Variables, Context>
 
+type MutationStore = Store<MutationObserver> & { mutate?: UseMutateFunction }
+
 /** Gives a component a write to the server, and the state of its latest call. */
 export function useMutation<
   Data = unknown,
@@ -56,17 +57,18 @@ export function useMutation<
   queryClient?: QueryClient,
 ): UseMutationResult<Data, Failure, Variables, Context>
 export function useMutation(options: UseMutationOptions, queryClient?: QueryClient): unknown {
-  const store = useStore(MutationObserver<unknown>, useQueryClient(queryClient), options)
+  const store: MutationStore = useStore(
+    MutationObserver<unknown>,
+    useQueryClient(queryClient),
+    options,
+  )
   const { observer } = store
   const result = observer.getCurrentResult()
   useCommit(store, options, result)
-  const mutate = useCallback<UseMutateFunction>(
-    (variables, callbacks) => void observer.mutate(variables, callbacks).catch(noop),
-    [observer],
-  )
+  store.mutate ??= (variables, callbacks) => void observer.mutate(variables, callbacks).catch(noop)
 
   if (result.error && shouldThrowError(observer.options.throwOnError, [result.error])) {
     throw result.error
   }
-  return { ...result, mutate, mutateAsync: result.mutate }
+  return { ...result, mutate: store.mutate, mutateAsync: result.mutate }
 }

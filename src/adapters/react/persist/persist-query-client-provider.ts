@@ -7,7 +7,7 @@ import {
   persistQueryClientSubscribe,
   type PersistQueryClientOptions,
 } from '../../../persist/client/persist-query-client.js'
-import { IsRestoringProvider } from '../context/is-restoring.js'
+import { IsRestoringProvider } from '../context/is-restoring-provider.js'
 import {
   QueryClientProvider,
   type QueryClientProviderProps,

@@ -5,7 +5,7 @@ import type {
   QueryObserverOptions,
   QueryObserverResult,
 } from '../../../core/index.js'
-import type { QueryErrorResetBoundaryValue } from '../context/query-error-reset-boundary.js'
+import type { QueryErrorResetBoundaryValue } from '../context/reset-switch.js'
 
 export type RenderOptions = DefaultedQueryObserverOptions & { subscribed?: boolean }
 
@@ -17,8 +17,7 @@ export function optionsForRender(
   isSubscribed: boolean,
   boundary: QueryErrorResetBoundaryValue,
 ): RenderOptions {
-  let options: RenderOptions = client.defaultQueryOptions(given)
-  if (options === given) options = { ...options }
+  const options: RenderOptions = client.defaultQueryOptions(given)
   options._optimisticResults = isRestoring ? 'isRestoring' : isSubscribed ? 'optimistic' : undefined
   // A component that throws is mounted anew. If that fetched again, the error would never show.
   if (options.throwOnError && !boundary.isReset()) {

@@ -8,7 +8,7 @@ import type {
   QueryClient,
   QueryKey,
 } from '../../../core/index.js'
-import { useQueryClient } from '../context/query-client-provider.js'
+import { useQueryClient } from '../context/contexts.js'
 import type {
   DefinedInitialDataInfiniteOptions,
   UseInfiniteQueryOptions,

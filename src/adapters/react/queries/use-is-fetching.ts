@@ -1,6 +1,6 @@
 'use client'
 import type { QueryClient, QueryFilters } from '../../../core/index.js'
-import { useQueryClient } from '../context/query-client-provider.js'
+import { useQueryClient } from '../context/contexts.js'
 import { useCacheValue } from '../use-cache-value.js'
 
 /** Counts the queries that are fetching, among those that match `filters`. */

@@ -1,12 +1,10 @@
 'use client'
-import { useMemo } from 'react'
 import { QueriesObserver, QueryObserver } from '../../../core/index.js'
 import type { QueryClient, QueryObserverOptions, QueryObserverResult } from '../../../core/index.js'
-import { useIsRestoring } from '../context/is-restoring.js'
-import { useQueryErrorResetBoundary } from '../context/query-error-reset-boundary.js'
+import { useIsRestoring, useQueryErrorResetBoundary } from '../context/contexts.js'
 import type { StandIn } from '../hydration/stand-in-result.js'
 import { streamedQueries } from '../hydration/streamed-queries.js'
-import { Store, useCommit } from '../use-observer.js'
+import { useCommit, useStore, type Listen } from '../use-observer.js'
 import { optionsForRender, throwIfFailed } from './render-options.js'
 
 export interface ListOptions {
@@ -15,18 +13,11 @@ export interface ListOptions {
   subscribed?: boolean
 }
 
-class ListStore extends Store<QueriesObserver<unknown>> {
-  override isCurrent(rendered: QueryObserverResult[]): boolean {
-    return this.observer.getCurrentResult().every((result, index) => result === rendered[index])
-  }
-
-  protected override listen(onChange: () => void): () => void {
-    return this.observer.subscribeDeferred(() => {
-      this.version++
-      onChange()
-    })
-  }
-}
+const listenToList: Listen<QueriesObserver<unknown>> = (store, onChange) =>
+  store.observer.subscribeDeferred(() => {
+    store.version++
+    onChange()
+  })
 
 /** What the hooks for a list of queries share. It does for a list what `useObservedQuery` does. */
 export function useObservedList(
@@ -41,26 +32,23 @@ export function useObservedList(
   const queries = list.queries.map((query) =>
     optionsForRender(client, query, isRestoring, isSubscribed, boundary),
   )
-  const store = useMemo(() => new ListStore(new QueriesObserver(client, queries)), [client])
-  const [actual, combineResults, trackResults] = store.observer.getOptimisticResult(
-    queries,
-    combine,
+  const store = useStore(QueriesObserver<unknown>, client, queries, listenToList)
+  const { observer } = store
+  const [actual, combineResults, trackResults] = observer.getOptimisticResult(queries, combine)
+  // `actual` is a new array each time, so the observer's own stands for it while they agree.
+  const current = observer.getCurrentResult()
+  const rendered = actual.every((result, index) => result === current[index]) ? current : actual
+  const findStreamed = streamedQueries.get(client)
+  const streamed = findStreamed && queries.map((query) => findStreamed(query))
+  const snapshot = useCommit(
+    store,
+    { queries, combine },
+    rendered,
+    isSubscribed,
+    boundary,
+    streamed?.find(Boolean),
   )
-  const streamed = streamedQueries.get(client)
-  const unstreamed =
-    streamed && queries.map((query) => (query.suspense ? undefined : streamed.get(query.queryHash)))
-  if (
-    useCommit(
-      store,
-      { queries, combine },
-      actual,
-      isSubscribed,
-      boundary,
-      unstreamed?.some(Boolean),
-    )
-  ) {
-    standIns = unstreamed
-  }
+  if (typeof snapshot === 'function') standIns = streamed!.map((getStandIn) => getStandIn?.())
   const hasStandIn = standIns?.some(Boolean)
   const results = hasStandIn
     ? actual.map(
@@ -76,10 +64,7 @@ export function useObservedList(
       ),
     )
   }
-  queries.forEach((query, index) => {
-    if (query.suspense) streamed?.delete(query.queryHash)
-    throwIfFailed(client, query, results[index]!, boundary)
-  })
+  queries.forEach((query, index) => throwIfFailed(client, query, results[index]!, boundary))
   if (hasStandIn) return combine ? combine(results) : results
   return combineResults(trackResults())
 }

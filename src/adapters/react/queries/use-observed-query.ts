@@ -5,8 +5,7 @@ import type {
   QueryObserverOptions,
   QueryObserverResult,
 } from '../../../core/index.js'
-import { useIsRestoring } from '../context/is-restoring.js'
-import { useQueryErrorResetBoundary } from '../context/query-error-reset-boundary.js'
+import { useIsRestoring, useQueryErrorResetBoundary } from '../context/contexts.js'
 import type { StandIn } from '../hydration/stand-in-result.js'
 import { streamedQueries } from '../hydration/streamed-queries.js'
 import { useCommit, useStore } from '../use-observer.js'
@@ -32,14 +31,13 @@ export function useObservedQuery(
   const store = useStore(Kind as typeof QueryObserver, client, options)
   const observer = store.observer as QueryObserver
   let result = observer.getOptimisticResult(options)
-  const streamed = streamedQueries.get(client)
-  const unstreamed = options.suspense ? undefined : streamed?.get(options.queryHash)
-  if (useCommit(store, options, result, isSubscribed, boundary, unstreamed)) standIn = unstreamed
+  const streamed = streamedQueries.get(client)?.(options)
+  const snapshot = useCommit(store, options, result, isSubscribed, boundary, streamed)
+  if (typeof snapshot === 'function') standIn = snapshot
   if (standIn) result = standIn(Kind as typeof QueryObserver, options, result)
 
-  if (options.suspense) {
-    if (result.isPending) throw observer.fetchOptimistic(options).catch(boundary.clearReset)
-    streamed?.delete(options.queryHash)
+  if (options.suspense && result.isPending) {
+    throw observer.fetchOptimistic(options).catch(boundary.clearReset)
   }
   throwIfFailed(client, options, result, boundary)
   return options.notifyOnChangeProps ? result : observer.trackResult(result)

@@ -10,7 +10,7 @@ import type {
   QueryFunction,
   QueryKey,
 } from '../../../core/index.js'
-import { useQueryClient } from '../context/query-client-provider.js'
+import { useQueryClient } from '../context/contexts.js'
 
 export type UsePrefetchQueryOptions<
   Fetched = unknown,

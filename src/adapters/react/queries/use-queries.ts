@@ -2,7 +2,7 @@
 import { useContext } from 'react'
 import type { QueryClient } from '../../../core/index.js'
 import type { QueriesInput, QueriesResults } from '../../shared/query-list.js'
-import { useQueryClient } from '../context/query-client-provider.js'
+import { useQueryClient } from '../context/contexts.js'
 import { WaitingEntriesContext } from '../hydration/waiting-entries.js'
 import type { SuspenseQueriesInput, SuspenseQueriesResults } from './suspense-list-types.js'
 import { suspenseOptions } from './suspense-options.js'

@@ -7,7 +7,7 @@ import type {
   QueryKey,
   QueryObserverResult,
 } from '../../../core/index.js'
-import { useQueryClient } from '../context/query-client-provider.js'
+import { useQueryClient } from '../context/contexts.js'
 import type {
   DefinedInitialDataOptions,
   UndefinedInitialDataOptions,

@@ -11,7 +11,7 @@ import type {
   QueryFunction,
   QueryKey,
 } from '../../../core/index.js'
-import { useQueryClient } from '../context/query-client-provider.js'
+import { useQueryClient } from '../context/contexts.js'
 import { WaitingEntriesContext } from '../hydration/waiting-entries.js'
 import type { UseInfiniteQueryOptions } from './infinite-query-options.js'
 import type { UseQueryOptions } from './query-options.js'

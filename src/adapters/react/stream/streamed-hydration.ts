@@ -3,7 +3,7 @@ import { createElement, Fragment, Suspense, useContext, useEffect, useId, useMem
 import type { JSX, ReactNode } from 'react'
 import { environmentManager } from '../../../core/index.js'
 import type { DehydrateOptions, HydrateOptions, QueryClient } from '../../../core/index.js'
-import { useQueryClient } from '../context/query-client-provider.js'
+import { useQueryClient } from '../context/contexts.js'
 import { findInsertionContext } from './next-insertion.cjs'
 import { channelName, scriptFor, type Transformer } from './stream-format.js'
 import { receiveStream } from './stream-receiver.js'

@@ -1,0 +1,19 @@
+export type QueryErrorResetFunction = () => void
+export type QueryErrorIsResetFunction = () => boolean
+export type QueryErrorClearResetFunction = () => void
+
+export interface QueryErrorResetBoundaryValue {
+  /** Lets the failed queries below fetch again when they next render, instead of throwing. */
+  reset: QueryErrorResetFunction
+  isReset: QueryErrorIsResetFunction
+  clearReset: QueryErrorClearResetFunction
+}
+
+export function createResetSwitch(): QueryErrorResetBoundaryValue {
+  let isOn = false
+  return {
+    reset: () => void (isOn = true),
+    isReset: () => isOn,
+    clearReset: () => void (isOn = false),
+  }
+}
