@@ -1,7 +1,7 @@
 import type { Recording, Settings } from '../inspector.js'
 import type { Preferences } from './preferences.js'
 import type { Simulations } from './simulations.js'
-import { createContext, useContext, useEffect, useReducer } from './vendor.js'
+import { createContext, useContext, useLayoutEffect, useReducer } from './vendor.js'
 
 /** What every part of one inspector's view works with. */
 export interface Session extends Recording {
@@ -19,14 +19,20 @@ export function useSession(): Session {
 
 const refreshMs = 100
 
+/** For showing the user's own action at once, ahead of the next refresh. */
+export function useRedraw(): () => void {
+  const [, redraw] = useReducer<number, void>((count) => count + 1, 0)
+  return redraw
+}
+
 /**
  * Renders again soon after `subscribe` reports a change, once for any number of them. Returns a
  * function that does so at once.
  */
 export function useRefresh(subscribe: (onChange: () => void) => Array<() => unknown>): () => void {
   const { log } = useSession()
-  const [, refresh] = useReducer<number, void>((count) => count + 1, 0)
-  useEffect(() => {
+  const refresh = useRedraw()
+  useLayoutEffect(() => {
     let timer: ReturnType<typeof setTimeout> | undefined
     function refreshSoon() {
       timer ??= setTimeout(() => {
@@ -35,8 +41,6 @@ export function useRefresh(subscribe: (onChange: () => void) => Array<() => unkn
       }, refreshMs)
     }
     const removers = subscribe(refreshSoon)
-    // Something may have changed between the render and this effect.
-    refreshSoon()
     return () => {
       clearTimeout(timer)
       for (const remove of removers) remove()
@@ -47,10 +51,10 @@ export function useRefresh(subscribe: (onChange: () => void) => Array<() => unkn
 
 /** Keeps rendering while something on show grows with time. */
 export function useTicking(isRunning: boolean): void {
-  const [, tick] = useReducer<number, void>((count) => count + 1, 0)
-  useEffect(() => {
+  const redraw = useRedraw()
+  useLayoutEffect(() => {
     if (!isRunning) return
-    const timer = setInterval(() => tick(), refreshMs)
+    const timer = setInterval(redraw, refreshMs)
     return () => clearInterval(timer)
   }, [isRunning])
 }

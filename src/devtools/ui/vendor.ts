@@ -25,7 +25,6 @@ export { createContext, Fragment, h, render } from 'preact'
 export type { ComponentChildren } from 'preact'
 export {
   useContext,
-  useEffect,
   useErrorBoundary,
   useId,
   useLayoutEffect,

@@ -20,7 +20,7 @@ export const causeNames: Record<FetchRecord['cause'], string> = {
 export function Axis({ scale, hasLabels }: { scale: TimeScale; hasLabels?: boolean }) {
   return (
     <Fragment>
-      {scale.ticks().map(({ percent, ms, followsCut }) => (
+      {scale.ticks.map(({ percent, ms, followsCut }) => (
         <span
           key={ms}
           class={followsCut ? 'tick cut' : 'tick'}

@@ -6,6 +6,13 @@ const longestIdleMs = 2000
 const cutShare = 0.04
 const tickCount = 6
 
+interface Tick {
+  percent: number
+  /** Counted from the first span. */
+  ms: number
+  followsCut: boolean
+}
+
 interface Burst {
   startedAt: number
   endedAt: number
@@ -20,6 +27,8 @@ function roundStep(roughly: number): number {
 
 /** Maps times to percentages of an axis that covers some spans, given in order of start. */
 export class TimeScale {
+  /** Marks for the axis, far enough apart for a label each. */
+  readonly ticks: Tick[]
   readonly #bursts: Burst[] = []
   readonly #length: number
   readonly #now: number
@@ -40,6 +49,7 @@ export class TimeScale {
       offset += burst.endedAt - burst.startedAt + cut
     }
     this.#length = offset || 1
+    this.ticks = this.#placeTicks()
   }
 
   percentAt(time: number): number {
@@ -53,14 +63,13 @@ export class TimeScale {
     return { left: `${left}%`, width: `${this.percentAt(endedAt) - left}%` }
   }
 
-  /** Marks for the axis, far enough apart for a label each. `ms` counts from the first span. */
-  ticks(): Array<{ percent: number; ms: number; followsCut: boolean }> {
+  #placeTicks(): Tick[] {
     const step = roundStep(this.#length / tickCount)
     const room = 60 / tickCount
-    const ticks: ReturnType<TimeScale['ticks']> = []
-    for (const { startedAt, endedAt } of this.#bursts) {
+    const ticks: Tick[] = []
+    for (const { startedAt, endedAt, offset } of this.#bursts) {
       for (let time = startedAt; time <= endedAt; time += step) {
-        const percent = this.percentAt(time)
+        const percent = (100 * (offset + time - startedAt)) / this.#length
         const followsCut = time === startedAt && ticks.length > 0
         const isCrowded = () => percent - (ticks.at(-1)?.percent ?? -room) < room
         if (followsCut && isCrowded() && ticks.length > 1 && !ticks.at(-1)!.followsCut) ticks.pop()

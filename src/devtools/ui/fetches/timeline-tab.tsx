@@ -142,6 +142,7 @@ export function TimelineTab({ fetches, onClear }: { fetches: FetchRecord[]; onCl
           columns={columnsFor(new TimeScale(shown, now), now)}
           idOf={(fetch) => fetch.id}
           initialSorting={{ title: 'Start', isDescending: false }}
+          followsEnd
           selectedId={selectedId}
           onSelect={select}
         >

@@ -8,6 +8,7 @@ import { useSession } from '../session.js'
 import { Fragment, h, type ComponentChildren } from '../vendor.js'
 import { Icon, IconButton } from '../widgets/icons.js'
 import { Axis, FetchBar } from './bars.js'
+import { refined } from './key-from-reply.js'
 import { remedies } from './remedies.js'
 import { TimeScale } from './time-scale.js'
 
@@ -76,7 +77,10 @@ function StepLanes({ fetch, link, scale, now }: Step & { scale: TimeScale; now: 
 }
 
 function WaterfallCard({ chain, now }: { chain: Chain; now: number }) {
-  const { steps, totalMs, lostMs, count } = chain
+  const { client } = useSession()
+  const { totalMs, lostMs, count } = chain
+  const steps = chain.steps.slice(0, stepsShown).map((step) => refined(step, client))
+  const { length } = chain.steps
   const { startedAt } = steps[0]!.fetch
   const endedAt = startedAt + totalMs
   const scale = new TimeScale([{ startedAt, endedAt }], now)
@@ -87,17 +91,15 @@ function WaterfallCard({ chain, now }: { chain: Chain; now: number }) {
         <Icon name="warning" />
         <b>{formatDuration(lostMs)} lost</b>
         <span class="muted">
-          {steps.length} fetches in a row take {formatDuration(totalMs)}
+          {length} fetches in a row take {formatDuration(totalMs)}
           {count > 1 && `; the worst of ${formatCount(count)} alike`}
         </span>
       </div>
       <ol class="lanes">
-        {steps.slice(0, stepsShown).map((step) => (
+        {steps.map((step) => (
           <StepLanes key={step.fetch.id} {...step} scale={scale} now={now} />
         ))}
-        {steps.length > stepsShown && (
-          <li class="lane muted">and {steps.length - stepsShown} more</li>
-        )}
+        {length > stepsShown && <li class="lane muted">and {length - stepsShown} more</li>}
         <Lane name="" note="Side by side" ms={totalMs - lostMs} scale={scale}>
           <span class="bar ideal" style={scale.place({ startedAt, endedAt: endedAt - lostMs })} />
           <span class="bar lost" style={scale.place({ startedAt: endedAt - lostMs, endedAt })} />

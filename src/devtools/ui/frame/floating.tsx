@@ -13,7 +13,7 @@ function Launcher() {
   const { log, settings, preferences, prefer } = useSession()
   useRefresh((onChange) => [log.subscribe(onChange)])
   const waterfalls = findChains(log).length
-  const label = `Open Freshet devtools${waterfalls ? ` (${counted(waterfalls, 'waterfall')})` : ''}`
+  const label = `Open Freshet devtools${waterfalls ? `: ${counted(waterfalls, 'waterfall')}` : ''}`
   return (
     <button
       class={`launcher theme-${preferences.theme} ${settings.buttonPosition ?? 'bottom-right'}`}

@@ -4,7 +4,7 @@ import type { Query } from '../../../core/index.js'
 import { formatClock, formatCount, formatKey } from '../formats.js'
 import { useSession } from '../session.js'
 import { preview } from '../values/preview.js'
-import { Fragment, h, useState } from '../vendor.js'
+import { Fragment, h, useMemo, useState } from '../vendor.js'
 import { Status } from '../widgets/details.js'
 import { useFilters } from '../widgets/filters.js'
 import { IconButton } from '../widgets/icons.js'
@@ -27,6 +27,11 @@ function sortableKey(query: Query): string {
     sortableKeys.set(query, key)
   }
   return key
+}
+
+/** Memoised, since merely listing the keys of a huge object takes milliseconds. */
+function DataPreview({ data }: { data: unknown }) {
+  return <code>{useMemo(() => preview(data, 80), [data])}</code>
 }
 
 const columns: Column<QueryRow>[] = [
@@ -70,8 +75,7 @@ const columns: Column<QueryRow>[] = [
     width: 'minmax(60px, 2fr)',
     class: 'minor muted',
     sortBy: ({ query }) => typeof query.state.data,
-    cell: ({ query }) =>
-      query.state.data !== undefined && <code>{preview(query.visibleData, 80)}</code>,
+    cell: ({ query }) => query.state.data !== undefined && <DataPreview data={query.visibleData} />,
   },
 ]
 

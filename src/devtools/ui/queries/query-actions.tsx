@@ -1,7 +1,7 @@
 /** @jsxRuntime classic */
 /** @jsx h */
 import { noop, type Query } from '../../../core/index.js'
-import { useSession } from '../session.js'
+import { useRedraw, useSession } from '../session.js'
 import { h, useState } from '../vendor.js'
 
 const plainError = { name: 'Error', initializer: () => new Error('Forced from the devtools') }
@@ -9,6 +9,7 @@ const plainError = { name: 'Error', initializer: () => new Error('Forced from th
 export function QueryActions({ query }: { query: Query }) {
   const { client, settings, simulations } = useSession()
   const [errorIndex, setErrorIndex] = useState(0)
+  const redraw = useRedraw()
   const errorTypes = [plainError, ...(settings.errorTypes ?? [])]
   // By identity, since a key would miss an entry that has a hash function of its own.
   const only = { predicate: (other: Query) => other === query }
@@ -33,7 +34,7 @@ export function QueryActions({ query }: { query: Query }) {
   }
 
   return (
-    <div class="actions">
+    <div class="actions" onClick={() => redraw()}>
       {action('Refetch', () => query.fetch(undefined, { cancelRefetch: true }).catch(noop))}
       {action('Invalidate', () => client.invalidateQueries(only))}
       {action('Reset', () => client.resetQueries(only))}

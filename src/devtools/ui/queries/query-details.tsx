@@ -5,7 +5,9 @@ import { staleTimeOf } from '../../../core/observers/fetch-rules.js'
 import { pendingEdits } from '../../../extensions/optimistic/index.js'
 import { formatClock, formatCount, formatDuration, formatKey } from '../formats.js'
 import { nameOf } from '../mutations/mutation-facts.js'
-import { useSession } from '../session.js'
+import { useRedraw, useSession } from '../session.js'
+import { replaceAt } from '../values/editing.js'
+import type { Slot } from '../values/parts.js'
 import { preview } from '../values/preview.js'
 import { ValueTree } from '../values/value-tree.js'
 import { h } from '../vendor.js'
@@ -26,6 +28,13 @@ export function QueryDetails({ query, onClose }: { query: Query; onClose: () => 
   const { client } = useSession()
   const { state } = query
   const edits = pendingEdits(client).filter((edit) => edit.query === query)
+  const redraw = useRedraw()
+
+  // The cache may be ahead of what is on show, and the rest of its value must stay.
+  function write(path: Slot[], value: unknown) {
+    query.setData(replaceAt(query.state.data, path, value), { manual: true })
+    redraw()
+  }
 
   return (
     <Details label="Query details" title={formatKey(query.queryKey)} onClose={onClose}>
@@ -63,11 +72,7 @@ export function QueryDetails({ query, onClose }: { query: Query; onClose: () => 
         </Section>
       )}
       <Section title={edits.length > 0 ? 'Confirmed data' : 'Data'}>
-        <ValueTree
-          label="data"
-          value={state.data}
-          onChange={(data) => query.setData(data, { manual: true })}
-        />
+        <ValueTree label="data" value={state.data} onChange={write} />
       </Section>
       <Section title="Query">
         <ValueTree label="queryKey" value={query.queryKey} startsOpen={false} />

@@ -27,6 +27,8 @@ export const explorer = /* CSS */ `
 .value.number, .value.bigint, .value.boolean, .value.date { color: var(--blue); }
 .value.error { color: var(--red); }
 .value.nothing, .value.object, .value.function, .value.circular { color: var(--muted); }
+.long-text { display: none; padding: 0 10px 4px 13px; overflow-wrap: anywhere; white-space: pre-wrap; }
+.tree:focus-within .long-text { display: block; }
 .notice { padding-left: 13px; color: var(--amber); }
 .editor { display: grid; gap: 6px; padding: 2px 10px 8px 13px; }
 textarea { padding: 3px 6px; border: 1px solid var(--line); border-radius: 4px; background: var(--page); color: inherit; resize: vertical; }

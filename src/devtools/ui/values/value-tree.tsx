@@ -3,7 +3,9 @@
 import { h, useId, useMemo, useRef, useState } from '../vendor.js'
 import { IconButton } from '../widgets/icons.js'
 import { toClipboardText } from './copying.js'
-import { fromEditable, removed, replaceAt, toEditable } from './editing.js'
+import { fromEditable, removed, toEditable } from './editing.js'
+import type { Slot } from './parts.js'
+import { clip } from './preview.js'
 import { rootId, treeRows, type TreeRow } from './tree-rows.js'
 import { ValueEditor } from './value-editor.js'
 
@@ -12,7 +14,13 @@ interface ValueTreeProps {
   value: unknown
   startsOpen?: boolean
   /** Makes the tree editable. */
-  onChange?: (value: unknown) => void
+  onChange?: (path: Slot[], value: unknown) => void
+}
+
+/** A long string is cut short in its row, and is spelt out below it while the row is active. */
+function LongText({ value }: { value: unknown }) {
+  if (typeof value !== 'string' || value.length < 50) return null
+  return <p class="long-text">{clip(value, 3000)}</p>
 }
 
 /** Shows any value as text, and reads only the parts that are open. */
@@ -45,7 +53,7 @@ export function ValueTree({ label, value, startsOpen = true, onChange }: ValueTr
   }
 
   function write(row: TreeRow, next: unknown) {
-    if (row.path) onChange?.(replaceAt(value, row.path, next))
+    if (row.path) onChange?.(row.path, next)
     stopEditing()
   }
 
@@ -77,7 +85,7 @@ export function ValueTree({ label, value, startsOpen = true, onChange }: ValueTr
   }
 
   function onKeyDown(event: KeyboardEvent) {
-    if (event.target !== tree.current) return
+    if (event.target !== tree.current || event.ctrlKey || event.metaKey || event.altKey) return
     const row = rows[activeIndex]!
     const commands: Record<string, () => unknown> = {
       ArrowDown: () => activate(rows[activeIndex + 1]?.id),
@@ -154,6 +162,7 @@ export function ValueTree({ label, value, startsOpen = true, onChange }: ValueTr
               {notice}
             </p>
           )}
+          {index === activeIndex && !editing && <LongText value={row.value} />}
           {editing?.id === row.id && (
             <ValueEditor
               label={row.label}

@@ -39,6 +39,8 @@ export function useFilters<Row>({ label, rows, textOf, tags, hasTag }: Filtering
         placeholder="Filter"
         aria-label={label}
         value={filter}
+        // Escape empties the box first, and closes the panel only after that.
+        onKeyDown={(event) => filter && event.stopPropagation()}
         onInput={(event) => setFilter(event.currentTarget.value)}
       />
       {tags.map((tag) => (

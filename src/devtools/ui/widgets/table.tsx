@@ -32,6 +32,8 @@ interface TableProps<Row> {
   columns: Column<Row>[]
   idOf: (row: Row) => string | number
   initialSorting: Sorting
+  /** Keeps new last rows in view once the user has scrolled to the end, as a log does. */
+  followsEnd?: boolean
   selectedId?: string | number
   onSelect: (id: string | number) => void
   /** Shown when there are no rows. */
@@ -85,6 +87,14 @@ export function Table<Row>(props: TableProps<Row>) {
   const first = Math.max(0, topRow - spareRows)
   const shown = rows.slice(first, first + rowsInView + 2 * spareRows)
   const selectedOffset = shown.findIndex((row) => idOf(row) === selectedId)
+
+  const lastCount = useRef(rows.length)
+  useLayoutEffect(() => {
+    const wasAtEnd =
+      viewport.top > 0 && viewport.top + viewport.height > lastCount.current * rowHeight
+    if (props.followsEnd && wasAtEnd) scroller.current!.scrollTop = rows.length * rowHeight
+    lastCount.current = rows.length
+  }, [rows.length])
 
   function onKeyDown(event: KeyboardEvent) {
     if (event.target !== scroller.current || rows.length === 0) return

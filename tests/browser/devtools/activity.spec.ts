@@ -1,0 +1,105 @@
+import { expect } from '@playwright/test'
+import { button, inspect, item, panel, row, rows, tab, test } from './fixtures.js'
+
+test('draws each fetch as a bar, with its cause and its retries', async ({ page }) => {
+  await inspect(page, async () => {
+    let tries = 0
+    const flaky = () => after(20, ++tries < 3 ? new Error('503') : 'text')
+    const observer = watch(['note'], flaky, { retry: 2, retryDelay: 20 })
+    await observer.getCurrentQuery().promise
+    await client.invalidateQueries()
+    observer.setOptions({ queryKey: ['other'], queryFn: never })
+  })
+  await tab(page, 'Timeline').click()
+  await expect(rows(page)).toHaveText([
+    /"note"\]2 retriesmountsuccess/,
+    /"note"\]invalidationsuccess/,
+    /"other"\]key changepending/,
+  ])
+  const bars = await row(page, 'mount')
+    .locator('.bar')
+    .evaluateAll((all) => all.map((bar) => parseFloat(bar.style.left)))
+  expect(bars[0]).toBeLessThan(bars[1])
+  expect(bars[1]).toBeLessThan(bars[2])
+
+  await row(page, 'mount').click()
+  await expect(page.getByRole('group', { name: 'Attempts' }).getByRole('listitem')).toHaveText([
+    /503/,
+    /503/,
+    /s $/,
+  ])
+  await button(page, 'Clear the recording').click()
+  await expect(rows(page)).toHaveCount(0)
+})
+
+test('advises a join, not a hoist, for a child whose key comes from its parent’s reply', async ({
+  page,
+}) => {
+  await inspect(page, async () => {
+    await watch(['post', 1], () => after(20, { id: 1, authorId: 7 })).getCurrentQuery().promise
+    watch(['author', 7], () => after(200, {}))
+    watch(['comments', 1], () => after(20, []))
+  })
+  await tab(page, 'Waterfalls').click()
+  const card = (key: string) => page.locator('.waterfall', { hasText: key })
+  await expect(card('"author"').getByRole('term')).toHaveText('Dependent query')
+  await expect(card('"comments"').getByRole('term')).toHaveText('Child waits for parent')
+})
+
+test('counts requests and cache answers for each key prefix', async ({ page }) => {
+  await inspect(page, async () => {
+    const read = (key, staleTime) =>
+      watch(key, () => after(10, 1), { staleTime }).getCurrentQuery().promise
+    await read(['notes', 1], 60_000)
+    await read(['notes', 2], 60_000)
+    await read(['notes', 1], 60_000)
+    await read(['notes', 2], 0)
+    await read([['post', 'byId'], { input: 1 }], 0)
+    watch(['off'], never, { enabled: false })
+  })
+  await tab(page, 'Caching').click()
+  await expect(rows(page)).toHaveCount(2)
+  await expect(row(page, 'notes').getByRole('gridcell')).toHaveText([
+    'notes',
+    '3',
+    /\d m?s/,
+    '4',
+    '50%',
+    /\d m?s/,
+  ])
+  await expect(row(page, 'notes').getByTitle('1 fresh and 1 stale, of 4')).toBeVisible()
+  await expect(row(page, 'post.byId')).toContainText('0%')
+})
+
+test('shows mutations, pending optimistic edits and outbox writes', async ({ page }) => {
+  await inspect(page, () => {
+    client.setQueryData(['notes'], ['old'])
+    mutate({ mutationKey: ['fail'], mutationFn: () => after(0, new Error('409')) }, { id: 7 })
+    const apply = (note, edit) => edit(['notes'], (notes) => [...notes, note])
+    mutate(freshet.optimistic({ mutationKey: ['add'], mutationFn: never, apply }), 'new')
+  })
+  await page.evaluate(async () => {
+    await outbox(client, { name: 'test' }).restored
+    freshet.onlineManager.setOnline(false)
+    mutate({ mutationKey: ['send'], mutationFn: never, durable: true }, 'later')
+  })
+  await expect(panel(page)).toContainText('1 optimistic edit1 write in the outbox')
+
+  await row(page, 'optimistic').click()
+  await expect(page.getByRole('group', { name: 'Pending optimistic edits' })).toContainText(
+    '["add"] "new"',
+  )
+  await expect(item(page, /^shown/)).toContainText('["old", "new"]')
+  await expect(item(page, /^data/)).toContainText('["old"]')
+
+  await tab(page, 'Mutations').click()
+  await expect(rows(page)).toHaveText([
+    /"send"\]outboxp/,
+    /"add"\]optimisticpending/,
+    /"fail"\]error/,
+  ])
+  await row(page, 'fail').click()
+  await expect(item(page, /^error/)).toHaveText('error: Error: 409')
+  await button(page, 'Clear settled mutations').click()
+  await expect(rows(page)).toHaveText([/send/, /add/])
+})
