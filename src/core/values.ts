@@ -18,8 +18,9 @@ export function isPlainObject(value: unknown): value is Fields {
 
 /** `next`, unless `last` has each of its fields already: what has not changed keeps its identity. */
 export function unlessSame<Value extends object>(next: Value, last: Value | undefined): Value {
-  for (const name in next) if (!Object.is(next[name], last?.[name])) return next
-  return last!
+  if (!last || next === last) return next
+  for (const name in next) if (!Object.is(next[name], last[name])) return next
+  return last
 }
 
 export function hasSameFields(a: object, b: object): boolean {

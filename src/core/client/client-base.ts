@@ -120,7 +120,14 @@ export class ClientBase {
     if (process.env.NODE_ENV !== 'production') checkQueryOptions(given)
     if (given._defaulted) return given as any
     const options = Object.assign(
-      { _defaulted: true },
+      // Naming the fields that are always set lets the engine allocate the object in one piece.
+      {
+        queryKey: given.queryKey,
+        queryHash: undefined,
+        refetchOnReconnect: undefined,
+        throwOnError: undefined,
+        _defaulted: true,
+      },
       this.#defaultOptions.queries,
       defaultsFor(this.#queryDefaults, given.queryKey),
       given,

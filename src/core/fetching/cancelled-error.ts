@@ -7,8 +7,8 @@ export interface CancelOptions {
 
 /** What a cancelled fetch rejects with. */
 export class CancelledError extends Error {
-  revert?: boolean
-  silent?: boolean
+  declare revert?: boolean
+  declare silent?: boolean
 
   constructor(options?: CancelOptions) {
     super('CancelledError')

@@ -62,16 +62,15 @@ export class InfiniteQueryObserver<
     return this.#fetchPage('backward', options)
   }
 
-  protected override bindMethods(): void {
-    super.bindMethods()
-    this.fetchNextPage = this.fetchNextPage.bind(this)
-    this.fetchPreviousPage = this.fetchPreviousPage.bind(this)
-  }
-
   protected override createResult(
     query: Query<Page, Failure, InfiniteData<Page, PageParam>, Key>,
     options: InfiniteQueryObserverOptions<Page, Failure, Data, Key, PageParam>,
   ): InfiniteQueryObserverResult<Data, Failure> {
+    // The base constructor asks for the first result, before this class's own has run.
+    if (!Object.hasOwn(this, 'fetchNextPage')) {
+      this.fetchNextPage = this.fetchNextPage.bind(this)
+      this.fetchPreviousPage = this.fetchPreviousPage.bind(this)
+    }
     const plain = super.createResult(query, options)
     const { data, fetchMeta } = query.state
     const direction = fetchMeta?.fetchMore?.direction

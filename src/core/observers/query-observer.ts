@@ -54,8 +54,8 @@ export class QueryObserver<
   #tracked?: object
   #proxy!: QueryObserverResult<Data, Failure>
   #project?: Projection
-  #staleDeadline?: Deadline
-  #staleAt = 0
+  #describedState?: ShownState
+  #described!: QueryObserverResult<Data, Failure>
   #pollDeadline?: Deadline
   #interval?: number
 
@@ -65,7 +65,7 @@ export class QueryObserver<
   ) {
     super()
     this.#client = client
-    this.bindMethods()
+    this.refetch = this.refetch.bind(this)
     this.setOptions(options)
   }
 
@@ -96,8 +96,7 @@ export class QueryObserver<
     ) {
       this.#request({ cause: hasMoved ? 'key' : 'enabled' }).catch(noop)
     }
-    this.updateResult()
-    if (this.hasListeners()) this.#setTimers(hasMoved)
+    this.recheck(hasMoved)
   }
 
   /** The result that these options will give once they are set. For rendering ahead of that. */
@@ -189,8 +188,13 @@ export class QueryObserver<
   }
 
   onQueryUpdate(): void {
+    this.recheck(true)
+  }
+
+  /** @internal */
+  recheck(restartsPoll?: boolean): void {
     this.updateResult()
-    this.#setTimers(true)
+    this.#setTimers(restartsPoll)
   }
 
   /** Removes every listener, and lets go of the query. */
@@ -208,10 +212,6 @@ export class QueryObserver<
     await (request?.throwOnError ? fetched : fetched.catch(noop))
     this.updateResult()
     return this.#result
-  }
-
-  protected bindMethods(): void {
-    this.refetch = this.refetch.bind(this)
   }
 
   protected override onSubscribe(): void {
@@ -242,15 +242,25 @@ export class QueryObserver<
     if (query.overlay) state = { ...state, data: query.visibleData }
     if (options.select || options.placeholderData !== undefined)
       this.#project ??= createProjection()
-    return describe(
-      this.#project?.(state, options, this.#lastWithData, this.#result?.data) ?? state,
-      isEnabled(options, query),
-      isStaleFor(options, query),
+    state = this.#project?.(state, options, this.#lastWithData, this.#result?.data) ?? state
+
+    const enabled = isEnabled(options, query)
+    const isStale = isStaleFor(options, query)
+    const last = this.#described
+    if (state === this.#describedState && last.isEnabled === enabled && last.isStale === isStale)
+      return last
+    const isFetchedAfterMount =
       query === this.#query &&
-        (state.dataUpdateCount > this.#dataUpdatesAtMount ||
-          state.errorUpdateCount > this.#errorUpdatesAtMount),
+      (state.dataUpdateCount > this.#dataUpdatesAtMount ||
+        state.errorUpdateCount > this.#errorUpdatesAtMount)
+    this.#describedState = state
+    return (this.#described = describe(
+      state,
+      enabled,
+      isStale,
+      isFetchedAfterMount,
       this.refetch,
-    ) as QueryObserverResult<Data, Failure>
+    ) as typeof last)
   }
 
   /** Moves to a query, and returns whether it is another one. */
@@ -258,6 +268,7 @@ export class QueryObserver<
     const previous = this.#query
     if (query === previous) return false
     this.#query = this.#resultOf = query
+    this.#describedState = undefined
     this.#dataUpdatesAtMount = query.state.dataUpdateCount
     this.#errorUpdatesAtMount = query.state.errorUpdateCount
     if (this.hasListeners()) {
@@ -278,21 +289,12 @@ export class QueryObserver<
   #setTimers(restartsPoll?: boolean): void {
     const { options } = this
     const query = this.#query
-    const { setDeadline } = this.#client
     const isLive =
       this.hasListeners() && !environmentManager.isServer() && isEnabled(options, query)
 
-    // 'static' makes this NaN, which is no deadline.
-    const staleAt =
-      isLive && !this.#result.isStale
-        ? query.state.dataUpdatedAt + +staleTimeOf(options, query)
-        : NaN
-    // A write only puts staleness off. The deadline stays, and is set again when it comes.
-    if (this.#staleDeadline?.slot ? !(staleAt >= this.#staleAt) : staleAt < Infinity) {
-      this.#staleAt = staleAt
-      this.#staleDeadline ??= { onDue: () => (this.updateResult(), this.#setTimers()) }
-      setDeadline(this.#staleDeadline, Math.max(staleAt - Date.now(), 0) + 1)
-    }
+    // 'static' makes this NaN, which is no moment.
+    if (isLive && !this.#result.isStale)
+      query.expectStaleness(query.state.dataUpdatedAt + +staleTimeOf(options, query))
 
     const interval = (isLive && resolve(options.refetchInterval, query)) || undefined
     if (interval !== this.#interval || (interval && restartsPoll)) {
@@ -305,7 +307,7 @@ export class QueryObserver<
           }
         },
       }
-      setDeadline(this.#pollDeadline, interval)
+      this.#client.setDeadline(this.#pollDeadline, interval)
     }
   }
 }

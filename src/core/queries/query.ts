@@ -24,11 +24,8 @@ interface QueryConfig<Fetched, Failure, Data, Key extends QueryKey> {
   queryKey: Key
   queryHash: string
   options?: QueryOptions<Fetched, Failure, Data, Key>
-  defaultOptions?: QueryOptions<Fetched, Failure, Data, Key>
   state?: QueryState<Data, Failure>
 }
-
-const update = (observer: AnyQueryObserver): void => observer.onQueryUpdate()
 
 /** One entry of the cache: a key's state, its observers, and its running fetch. */
 export class Query<
@@ -52,13 +49,14 @@ export class Query<
   // These are undefined while they have nothing to hold, which keeps an idle entry small.
   #observers?: Set<AnyQueryObserver>
   #fetch?: Fetch
+  #staleAt?: number
   #seeded?: QueryState<Data, Failure>
 
   constructor(config: QueryConfig<Fetched, Failure, Data, Key>) {
     super(config.client)
     this.queryHash = config.queryHash
     this.queryKey = copyKey(config.queryKey)
-    this.setOptions({ ...config.defaultOptions, ...config.options, queryKey: this.queryKey })
+    this.setOptions({ ...config.options, queryKey: this.queryKey })
     this.state = config.state ?? this.resetState
   }
 
@@ -164,7 +162,7 @@ export class Query<
     running?.cancel({ silent: true })
 
     if (options) this.setOptions(options)
-    if (!canRun(this)) this.setOptions((this.#findObserver(canRun) ?? this).options)
+    if (!canRun(this)) this.setOptions((this.#visitObservers(canRun) ?? this).options)
     const fetch = new Fetch(this, request)
     if (this.#fetch) this.#fetch.successor = fetch
     this.#fetch = fetch
@@ -192,12 +190,13 @@ export class Query<
   /** Stops the entry's fetch and its timer. */
   override destroy(): void {
     this.#fetch?.cancel({ silent: true })
+    this.#staleAt = undefined
     super.destroy()
   }
 
   /** Whether an enabled observer is watching. */
   isActive(): boolean {
-    return !!this.#findObserver(({ options }) => isEnabled(options, this))
+    return !!this.#visitObservers(({ options }) => isEnabled(options, this))
   }
 
   /** Whether `refetchQueries` passes the entry over. */
@@ -211,12 +210,12 @@ export class Query<
   }
 
   isStatic(): boolean {
-    return !!this.#findObserver(({ options }) => staleTimeOf(options, this) === 'static')
+    return !!this.#visitObservers(({ options }) => staleTimeOf(options, this) === 'static')
   }
 
   isStale(): boolean {
     if (!this.#observers) return this.isStaleByTime(Infinity)
-    return !!this.#findObserver((observer) => observer.getCurrentResult().isStale)
+    return !!this.#visitObservers((observer) => observer.getCurrentResult().isStale)
   }
 
   isStaleByTime(staleTime: StaleTime = 0): boolean {
@@ -245,7 +244,7 @@ export class Query<
   removeObserver(observer: AnyQueryObserver): void {
     if (!this.#observers?.delete(observer)) return
     if (!this.#observers.size) {
-      this.#observers = undefined
+      this.#observers = this.#staleAt = undefined
       this.home.track(this)
       const fetch = this.#fetch
       const hasNotBegun = this.state.fetchStatus === 'paused' && this.state.status === 'pending'
@@ -277,7 +276,7 @@ export class Query<
     }
     if (state.fetchStatus !== previous.fetchStatus) this.home.track(this)
     batch(() => {
-      if (this.#observers) for (const observer of this.#observers) guarded(update, observer)
+      this.#visitObservers((observer) => observer.onQueryUpdate())
       this.home.notify({ type: 'updated', query: this, action })
     })
   }
@@ -293,12 +292,27 @@ export class Query<
     if (!this.#observers && this.isCached) this.client.setDeadline(this, this.gcTime)
   }
 
-  /** @internal */
-  onDue(): void {
-    if (!this.#observers && !this.#fetch) this.home.remove(this)
+  /**
+   * @internal An observed entry is not collected, so its deadline is free to mark the first moment
+   * at which an observer's data goes stale. A write only puts that off, and moves no timer.
+   */
+  expectStaleness(staleAt: number): void {
+    if (staleAt < (this.#staleAt ?? Infinity)) {
+      this.client.setDeadline(this, Math.max((this.#staleAt = staleAt) - Date.now(), 0) + 1)
+    }
   }
 
-  #findObserver(test: (observer: AnyQueryObserver) => boolean): AnyQueryObserver | undefined {
+  /** @internal */
+  onDue(): void {
+    this.#staleAt = undefined
+    if (this.#observers) batch(() => this.#visitObservers((observer) => observer.recheck()))
+    else if (!this.#fetch) this.home.remove(this)
+  }
+
+  /** Visits the observers until one passes. One whose options throw does not stop the others. */
+  #visitObservers(
+    test: (observer: AnyQueryObserver) => boolean | void,
+  ): AnyQueryObserver | undefined {
     if (this.#observers) {
       for (const observer of this.#observers) if (guarded(test, observer)) return observer
     }
@@ -306,7 +320,7 @@ export class Query<
   }
 
   #wake(cause: 'focus' | 'reconnect', wantsFetch: (observer: AnyQueryObserver) => boolean): void {
-    void this.#findObserver(wantsFetch)?.refetchWith({ cancelRefetch: false, cause })
+    void this.#visitObservers(wantsFetch)?.refetchWith({ cancelRefetch: false, cause })
     this.#fetch?.unpause()
   }
 }

@@ -26,11 +26,12 @@ export function replaceEqualDeep<Data>(previous: unknown, next: Data, depth = 0)
     const visitsBefore = visits++
     const names = isList ? undefined : Object.keys(next)
     const { length } = names ?? next
-    let isEqual = length === (names ? Object.keys(previous) : previous).length
+    const oldNames = names ? Object.keys(previous) : previous
+    let isEqual = length === oldNames.length
     let copy: any
     for (let i = 0; i < length; i++) {
       const name = names ? names[i]! : i
-      const isOld = isList || Object.hasOwn(previous, name)
+      const isOld = isList || name === oldNames[i] || Object.hasOwn(previous, name)
       const old = isOld ? previous[name] : undefined
       const value = share(old, next[name], depth + 1)
       isEqual &&= isOld && value === old

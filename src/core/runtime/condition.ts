@@ -8,33 +8,35 @@ export abstract class Condition<Value> extends Subscribable<(holds: boolean) => 
   #setup: EventSetup<Value>
   #cleanup: Cleanup
 
-  constructor(setup: EventSetup<Value>) {
+  /** `events` gives the value that each of the window's events stands for. */
+  constructor(events: Record<string, Value>) {
     super()
-    this.#setup = setup
+    this.#setup = (set) => {
+      const listener = (event: Event): void => set(events[event.type]!)
+      // React Native has a window without events.
+      for (const type in events) globalThis.window?.addEventListener?.(type, listener)
+      return () => {
+        for (const type in events) globalThis.window?.removeEventListener?.(type, listener)
+      }
+    }
   }
 
   /** Replaces the browser's events with another source, such as React Native's. */
   setEventListener(setup: EventSetup<Value>): void {
+    this.onUnsubscribe()
     this.#setup = setup
-    this.#cleanup?.()
-    this.#cleanup = setup((value) => this.receive(value))
+    this.onSubscribe()
   }
 
+  /** @internal */
   protected abstract receive(value: Value): void
 
   protected override onSubscribe(): void {
-    if (!this.#cleanup) this.setEventListener(this.#setup)
+    this.#cleanup ||= this.#setup((value) => this.receive(value))
   }
 
   protected override onUnsubscribe(): void {
     this.#cleanup?.()
     this.#cleanup = undefined
   }
-}
-
-export function onWindowEvent(type: string, listener: () => void): Cleanup {
-  // React Native has a window without events.
-  if (typeof window === 'undefined' || !window.addEventListener) return undefined
-  window.addEventListener(type, listener, false)
-  return () => window.removeEventListener(type, listener)
 }

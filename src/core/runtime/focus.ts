@@ -1,4 +1,4 @@
-import { Condition, onWindowEvent } from './condition.js'
+import { Condition } from './condition.js'
 
 export class FocusManager extends Condition<boolean | void> {
   #forced?: boolean
@@ -19,6 +19,7 @@ export class FocusManager extends Condition<boolean | void> {
     return this.#forced ?? globalThis.document?.visibilityState !== 'hidden'
   }
 
+  /** @internal */
   protected receive(focused: boolean | void): void {
     if (typeof focused === 'boolean') this.setFocused(focused)
     else this.onFocus()
@@ -26,6 +27,6 @@ export class FocusManager extends Condition<boolean | void> {
 }
 
 /** Knows whether the user is looking at the app. */
-export const focusManager: FocusManager = /* @__PURE__ */ new FocusManager((signal) =>
-  onWindowEvent('visibilitychange', () => signal()),
-)
+export const focusManager: FocusManager = /* @__PURE__ */ new FocusManager({
+  visibilitychange: undefined,
+})

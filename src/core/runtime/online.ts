@@ -1,4 +1,4 @@
-import { Condition, onWindowEvent } from './condition.js'
+import { Condition } from './condition.js'
 
 export class OnlineManager extends Condition<boolean> {
   // Not `navigator.onLine`: browsers get it wrong, and a wrong "offline" would stop every request.
@@ -14,15 +14,14 @@ export class OnlineManager extends Condition<boolean> {
     return this.#online
   }
 
+  /** @internal */
   protected receive(online: boolean): void {
     this.setOnline(online)
   }
 }
 
 /** Knows whether the network is there. */
-export const onlineManager: OnlineManager = /* @__PURE__ */ new OnlineManager((setOnline) => {
-  const stops = [true, false].map((online) =>
-    onWindowEvent(online ? 'online' : 'offline', () => setOnline(online)),
-  )
-  return () => stops.forEach((stop) => stop?.())
+export const onlineManager: OnlineManager = /* @__PURE__ */ new OnlineManager({
+  online: true,
+  offline: false,
 })
