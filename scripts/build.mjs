@@ -3,6 +3,7 @@ import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } 
 import { join } from 'node:path'
 import { buildSync } from 'esbuild'
 import { root, run } from './lib/run.mjs'
+import { assertNamesArePrivate, shortenPrivateNames } from './lib/short-names.mjs'
 
 process.chdir(root)
 
@@ -66,10 +67,12 @@ rmSync('dist', { recursive: true, force: true })
 compile('esm')
 compile('cjs', '--module', 'commonjs')
 for (const format of ['esm', 'cjs']) {
+  rmSync(`dist/${format}/cli`, { recursive: true, force: true })
+  dropInspectorTypes(format)
+  filesIn(`dist/${format}`, /\.d\.c?ts$/).forEach(assertNamesArePrivate)
+  await Promise.all(filesIn(`dist/${format}`, /\.c?js$/).map(shortenPrivateNames))
   inlineVendors(format)
   restoreSolidName(format)
-  dropInspectorTypes(format)
-  rmSync(`dist/${format}/cli`, { recursive: true, force: true })
 }
 rmSync('dist/cjs/adapters/svelte', { recursive: true, force: true })
 copySvelteComponents()

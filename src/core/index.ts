@@ -15,7 +15,7 @@ export type {
 } from './client/client-options.js'
 export { QueryClient } from './client/query-client.js'
 export { CancelledError, isCancelledError, type CancelOptions } from './fetching/cancelled-error.js'
-export type { Fetch, FetchCause, FetchInterceptor } from './fetching/fetch.js'
+export type { FetchCause } from './fetching/fetch.js'
 export type {
   GetNextPageParamFunction,
   GetPreviousPageParamFunction,
@@ -66,7 +66,6 @@ export type {
   MutateOptions,
   MutationFunction,
   MutationFunctionContext,
-  MutationInterceptor,
   MutationObserverOptions,
   MutationOptions,
   MutationScope,

@@ -1,5 +1,7 @@
 // For this package's adapters and extensions. None of it is public.
 export type { AnyMutation } from './mutations/mutation.js'
+export type { Fetch, FetchInterceptor } from './fetching/fetch.js'
+export type { MutationInterceptor } from './mutations/mutation-options.js'
 export type { AnyQuery } from './queries/query.js'
 export type { DehydratedMutation, DehydratedQuery } from './hydration/dehydrate.js'
 export { fetchOf } from './fetching/query-function.js'

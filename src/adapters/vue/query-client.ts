@@ -170,7 +170,7 @@ export class QueryClient extends FetchingClient {
   }
 
   /**
-   * Refetches after Vue's next flush. A key that changes in this tick has moved on by then, so its
+   * @internal Refetches after Vue's next flush. A key that changes in this tick has moved on by then, so its
    * old entry is not fetched by a function that reads the new refs.
    */
   protected override async refetchInvalidated(refetch: () => Promise<void>): Promise<void> {

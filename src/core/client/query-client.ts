@@ -50,7 +50,7 @@ export class QueryClient extends ClientBase {
     if (filters && process.env.NODE_ENV !== 'production') checkFiltersObject(filters)
     return filters
       ? cache.findAll({ ...filters, fetchStatus: 'fetching' }).length
-      : cache.fetching.size
+      : cache.fetchingQueries.size
   }
 
   /** How many matching mutations are pending. */
@@ -267,7 +267,7 @@ export class QueryClient extends ClientBase {
     })
   }
 
-  /** Runs the refetch that an invalidation calls for. A framework's client may put it off. */
+  /** @internal Runs the refetch that an invalidation calls for. A framework's client may put it off. */
   protected refetchInvalidated(refetch: () => Promise<void>): Promise<void> {
     return refetch()
   }

@@ -5,15 +5,15 @@ import { createContext, type QueryFunction } from './query-function.js'
 
 /** The function that makes one attempt of a fetch: `queryFn`, inside all that wraps it. */
 export function attemptOf(fetch: Fetch): () => unknown {
-  const { query, request } = fetch
+  const { query, fetchOptions } = fetch
   let loadPages: (() => unknown) | undefined
   return () => {
     // A retry calls the newest function, but all pages come from the same one.
     if (!loadPages && canRun(query)) fetch.options = query.options
     const { options } = fetch
     const { persister, behavior, queryFn } = options
-    if (request.initialPromise && !(fetch.failureCount && canRun(fetch)))
-      return request.initialPromise
+    if (fetchOptions.initialPromise && !(fetch.failureCount && canRun(fetch)))
+      return fetchOptions.initialPromise
 
     let source = queryFn as QueryFunction
     if (!canRun(fetch)) source = () => Promise.reject(missingQueryFn(query.queryHash))
@@ -30,7 +30,7 @@ export function attemptOf(fetch: Fetch): () => unknown {
       const context: any = createContext(fetch, {
         fetchFn,
         options,
-        fetchOptions: request,
+        fetchOptions,
         state: query.state,
       })
       behavior.onFetch(context, query)

@@ -55,12 +55,12 @@ export interface QueryBehavior<
 export class Fetch extends Retrying<unknown> {
   declare readonly query: AnyQuery
   declare readonly cause: FetchCause
-  /** Set it, and the reply goes to those who await it but not into the cache. */
+  /** @internal Set it, and the reply goes to those who await it but not into the cache. */
   declare isDiscarded?: boolean
   /** @internal */
   declare options: QueryOptions<any, any, any, any>
   /** @internal */
-  declare readonly request: FetchOptions
+  declare readonly fetchOptions: FetchOptions
   /** @internal What callers await. Unlike `promise`, it sees past a replacement or a revert. */
   declare readonly answer: Promise<any>
   /** @internal Whether the query was invalidated after some of this fetch's data was asked for. */
@@ -86,7 +86,7 @@ export class Fetch extends Retrying<unknown> {
     super(query, query.options)
     this.query = query
     this.options = query.options
-    this.request = request
+    this.fetchOptions = request
     this.cause = request.cause ?? 'manual'
     this.revertsTo = query.state
     this.answer = this.promise.catch((error) => {
@@ -108,7 +108,7 @@ export class Fetch extends Retrying<unknown> {
   }
 
   /** @internal Whoever joins after an invalidation needs newer data than this fetch can bring. */
-  join(options?: QueryOptions<any, any, any, any>): Promise<any> {
+  joinIn(options?: QueryOptions<any, any, any, any>): Promise<any> {
     const { query } = this
     const next = (): Promise<unknown> => {
       const cancellation = this.#cancellation

@@ -59,7 +59,7 @@ export function pageLoader(fetch: Fetch, queryFn: QueryFunction): () => Promise<
   const options: PagingOptions = fetch.options
   const cached: Pages | undefined = query.state.data
   const count = cached?.pages?.length
-  const more = count ? fetch.request.meta?.fetchMore : undefined
+  const more = count ? fetch.fetchOptions.meta?.fetchMore : undefined
   const direction = more?.direction ?? 'forward'
   // Kept between attempts, so that a retry goes on from the page that failed.
   let loaded: Pages | undefined

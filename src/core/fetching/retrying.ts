@@ -40,8 +40,9 @@ export function mayStart({ networkMode = 'online' }: RetryOptions<any>): boolean
 export class Retrying<Data> {
   declare readonly promise: Promise<Data>
   failureCount = 0
+  /** @internal */
   isOver = false
-  /** Set it, and a failure of the running attempt is not retried. */
+  /** @internal Set it, and a failure of the running attempt is not retried. */
   declare isFinal?: boolean
   /** @internal True while nobody is left who wants another attempt. */
   declare isUnwanted?: boolean

@@ -71,7 +71,7 @@ export interface MutationOptions<
   /** Milliseconds that a settled mutation stays in the cache once nothing observes it. */
   gcTime?: number
   meta?: MutationMeta
-  /** For extensions, such as `optimistic`. */
+  /** @internal For extensions, such as `optimistic`. */
   interceptor?: MutationInterceptor
   /** Marks options that the client's defaults are already part of. */
   _defaulted?: boolean

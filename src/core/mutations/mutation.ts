@@ -46,8 +46,9 @@ export class Mutation<
   declare readonly scopeId: string | undefined
   /** @internal */
   declare readonly context: MutationFunctionContext
+  /** @internal The attempts to send it, once it has started. */
+  declare sendAttempts?: Retrying<Data>
   readonly #observers = new Set<AnyMutationObserver>()
-  #sending?: Retrying<Data>
   #execution?: Promise<Data>
 
   constructor({
@@ -73,7 +74,7 @@ export class Mutation<
   /** @internal Whether it runs or will. One that was stored in mid-request is never resumed. */
   get isUnderWay(): boolean {
     const { status, isPaused } = this.state
-    return status === 'pending' && (isPaused || !!this.#sending)
+    return status === 'pending' && (isPaused || !!this.sendAttempts)
   }
 
   setOptions(options: MutationOptions<Data, Failure, Variables, Prepared>): void {
@@ -96,25 +97,15 @@ export class Mutation<
 
   /** Goes on with a mutation that is paused, or that was restored from storage. */
   continue(): Promise<unknown> {
-    this.#sending?.unpause()
+    this.sendAttempts?.unpause()
     // An interceptor may settle the mutation without sending it.
-    return this.#sending
-      ? Promise.race([this.#sending.promise, this.#execution])
+    return this.sendAttempts
+      ? Promise.race([this.sendAttempts.promise, this.#execution])
       : this.execute(this.state.variables!)
   }
 
   execute(variables: Variables): Promise<Data> {
     return (this.#execution = this.#execute(variables))
-  }
-
-  /** @internal Ends the attempts of a mutation that is being sent. */
-  abandon(error: unknown): void {
-    this.#sending?.giveUp(error)
-  }
-
-  /** @internal */
-  get cache(): MutationCache {
-    return this.home
   }
 
   /** @internal */
@@ -145,7 +136,7 @@ export class Mutation<
 
   async #execute(variables: Variables): Promise<Data> {
     const { context, home, options } = this
-    const sending = (this.#sending = new Retrying<Data>(this, {
+    const sending = (this.sendAttempts = new Retrying<Data>(this, {
       ...options,
       retry: options.retry ?? 0,
     }))
@@ -210,7 +201,7 @@ export class Mutation<
       this.dispatch({ type: 'error', error })
       throw error
     } finally {
-      if (!this.slot) this.scheduleCollection(this.gcTime || 1)
+      if (!this.heapSlot) this.scheduleCollection(this.gcTime || 1)
       home.runNext(this).catch(noop)
     }
   }

@@ -41,7 +41,7 @@ export class QueryCache extends EventCache<
   FetchInterceptor
 > {
   /** @internal */
-  readonly fetching = new Set<AnyQuery>()
+  readonly fetchingQueries = new Set<AnyQuery>()
   /** @internal Those that focus and reconnection concern: the observed and the paused. */
   readonly attended = new Set<AnyQuery>()
   /** @internal Whether any entry has had its own `queryKeyHashFn`. */
@@ -74,7 +74,7 @@ export class QueryCache extends EventCache<
     this.#queries.set(query.queryHash, query)
     this.#index.add(query)
     query.serial = ++this.#added
-    if (query.state.fetchStatus !== 'idle') this.track(query)
+    if (query.state.fetchStatus !== 'idle') this.refile(query)
     query.scheduleCollection()
     this.notify({ type: 'added', query })
   }
@@ -84,7 +84,7 @@ export class QueryCache extends EventCache<
     this.#queries.delete(query.queryHash)
     this.#index.delete(query)
     query.serial = 0
-    this.track(query)
+    this.refile(query)
     query.destroy()
     this.notify({ type: 'removed', query })
   }
@@ -126,9 +126,9 @@ export class QueryCache extends EventCache<
   }
 
   /** @internal Files a query anew, after a change of its observers or its `fetchStatus`. */
-  track(query: AnyQuery): void {
+  refile(query: AnyQuery): void {
     const status = query.isCached && query.state.fetchStatus
-    this.fetching[status === 'fetching' ? 'add' : 'delete'](query)
+    this.fetchingQueries[status === 'fetching' ? 'add' : 'delete'](query)
     this.attended[status === 'paused' || (status && query.getObserversCount()) ? 'add' : 'delete'](
       query,
     )
@@ -136,7 +136,7 @@ export class QueryCache extends EventCache<
 
   /** A short list that holds every match, from whichever index says most about these filters. */
   #candidates({ queryKey, exact, fetchStatus }: QueryFilters): Iterable<AnyQuery> {
-    if (fetchStatus === 'fetching') return inOrder(this.fetching)
+    if (fetchStatus === 'fetching') return inOrder(this.fetchingQueries)
     // An entry's own hash function may equate any two keys, so then no index can rule it out.
     if (queryKey && exact && !this.hasOwnHashes) {
       const query = this.get(hashKey(queryKey))

@@ -78,7 +78,7 @@ export class Query<
     return this.#seeded ?? initialState()
   }
 
-  /** The data that observers see: the confirmed data, with any overlay applied. */
+  /** @internal The data that observers see: the confirmed data, with any overlay applied. */
   get visibleData(): Data | undefined {
     const { data } = this.state
     return this.overlay && data !== undefined ? this.overlay(data) : data
@@ -134,17 +134,6 @@ export class Query<
     this.dispatch({ type: 'setState', state })
   }
 
-  /** @internal */
-  get hasOverlay(): boolean {
-    return !!this.overlay
-  }
-
-  /** @internal */
-  setOverlay(overlay: ((confirmed: Data) => Data) | undefined): void {
-    this.overlay = overlay
-    this.setState({})
-  }
-
   invalidate(): void {
     if (this.#fetch) this.#fetch.isOutdated = true
     if (!this.state.isInvalidated) this.dispatch({ type: 'invalidate' })
@@ -158,7 +147,7 @@ export class Query<
     const { state } = this
     const running = this.#fetch?.isOver ? undefined : this.#fetch
     const replaces = request.cancelRefetch && state.data !== undefined
-    if (running && !replaces && state.fetchStatus !== 'idle') return running.join(options)
+    if (running && !replaces && state.fetchStatus !== 'idle') return running.joinIn(options)
     running?.cancel({ silent: true })
 
     if (options) this.setOptions(options)
@@ -170,7 +159,7 @@ export class Query<
       // One more page leaves the others as old as they are, so it answers no invalidation.
       fetch.isPartial = true
       fetch.isOutdated = running?.isOutdated || (state.isInvalidated && !state.error)
-      if (running?.isOutdated || running?.cause === 'invalidation') fetch.join().catch(noop)
+      if (running?.isOutdated || running?.cause === 'invalidation') fetch.joinIn().catch(noop)
     }
     this.dispatch({ type: 'fetch', meta: request.meta })
     void fetch.runAttempts(attemptOf(fetch))
@@ -236,7 +225,7 @@ export class Query<
     if (this.#observers?.has(observer)) return
     if ((this.#observers ??= new Set()).add(observer).size === 1) {
       super.destroy()
-      this.home.track(this)
+      this.home.refile(this)
     }
     this.home.notify({ type: 'observerAdded', query: this, observer })
   }
@@ -245,7 +234,7 @@ export class Query<
     if (!this.#observers?.delete(observer)) return
     if (!this.#observers.size) {
       this.#observers = this.#staleAt = undefined
-      this.home.track(this)
+      this.home.refile(this)
       const fetch = this.#fetch
       const hasNotBegun = this.state.fetchStatus === 'paused' && this.state.status === 'pending'
       // A request that cannot be aborted is left to finish, since its reply is worth caching.
@@ -274,7 +263,7 @@ export class Query<
       this.#fetch.revertsTo = state
       this.#fetch.onWrite?.()
     }
-    if (state.fetchStatus !== previous.fetchStatus) this.home.track(this)
+    if (state.fetchStatus !== previous.fetchStatus) this.home.refile(this)
     batch(() => {
       this.#visitObservers((observer) => observer.onQueryUpdate())
       this.home.notify({ type: 'updated', query: this, action })
@@ -305,8 +294,12 @@ export class Query<
   /** @internal */
   onDue(): void {
     this.#staleAt = undefined
-    if (this.#observers) batch(() => this.#visitObservers((observer) => observer.recheck()))
-    else if (!this.#fetch) this.home.remove(this)
+    if (!this.#observers && !this.#fetch) this.home.remove(this)
+    batch(() =>
+      this.#visitObservers((observer) => {
+        if (!observer.getCurrentResult().isStale) observer.recheck()
+      }),
+    )
   }
 
   /** Visits the observers until one passes. One whose options throw does not stop the others. */

@@ -14,11 +14,11 @@ export abstract class Collectable {
   /** @internal */
   declare turn: number
   /** @internal */
-  declare slot: number
+  declare heapSlot: number
 
   constructor(client: QueryClient) {
     this.client = client
-    this.gcTime = this.dueAt = this.turn = this.slot = 0
+    this.gcTime = this.dueAt = this.turn = this.heapSlot = 0
   }
 
   /** Stops the entry's timer. */

@@ -29,10 +29,10 @@ export abstract class Condition<Value> extends Subscribable<(holds: boolean) => 
   }
 
   /** @internal */
-  protected abstract receive(value: Value): void
+  protected abstract onSignal(value: Value): void
 
   protected override onSubscribe(): void {
-    this.#cleanup ||= this.#setup((value) => this.receive(value))
+    this.#cleanup ||= this.#setup((value) => this.onSignal(value))
   }
 
   protected override onUnsubscribe(): void {

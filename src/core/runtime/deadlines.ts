@@ -9,7 +9,7 @@ export interface Deadline {
   dueAt?: number
   turn?: number
   /** The place in the queue, counted from 1. */
-  slot?: number
+  heapSlot?: number
   onDue(): void
 }
 
@@ -41,10 +41,10 @@ export function createDeadlines(): SetDeadline {
         if (other < size && precedes(heap[other + 1]!, heap[other]!)) other++
         if (other > size || !precedes(heap[other]!, deadline)) break
       }
-      ;(heap[slot] = heap[other]!).slot = slot
+      ;(heap[slot] = heap[other]!).heapSlot = slot
       slot = other
     }
-    ;(heap[slot] = deadline).slot = slot
+    ;(heap[slot] = deadline).heapSlot = slot
   }
 
   const arm = (): void => {
@@ -71,14 +71,14 @@ export function createDeadlines(): SetDeadline {
     if (delay! >= 0 && Number.isFinite(delay)) {
       deadline.dueAt = now() + delay!
       deadline.turn = ++turns
-      place(deadline, deadline.slot || ++size)
+      place(deadline, deadline.heapSlot || ++size)
       // An overdue timer may never fire: tests throw their fake timers away.
       if (deadline.dueAt < wakeAt || wakeAt < time) arm()
-    } else if (deadline.slot) {
+    } else if (deadline.heapSlot) {
       const last = heap.pop()!
       size--
-      if (last !== deadline) place(last, deadline.slot)
-      deadline.slot = 0
+      if (last !== deadline) place(last, deadline.heapSlot)
+      deadline.heapSlot = 0
       // While others wait, the timer is left to wake for nothing: that is the cheaper way.
       if (!size) arm()
     }

@@ -32,7 +32,7 @@ export class EventCache<Config, Event extends NotifyEvent, Interceptor> extends 
     if (this.hasListeners()) batch(() => this.emit(event))
   }
 
-  /** Adds an interceptor around the earlier ones, and returns the function that removes it. */
+  /** @internal Adds an interceptor around the earlier ones, and returns the function that removes it. */
   intercept(interceptor: Interceptor): () => void {
     this.interceptors.add(interceptor)
     return () => void this.interceptors.delete(interceptor)

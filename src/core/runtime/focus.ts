@@ -20,7 +20,7 @@ export class FocusManager extends Condition<boolean | void> {
   }
 
   /** @internal */
-  protected receive(focused: boolean | void): void {
+  protected onSignal(focused: boolean | void): void {
     if (typeof focused === 'boolean') this.setFocused(focused)
     else this.onFocus()
   }

@@ -15,7 +15,7 @@ export class OnlineManager extends Condition<boolean> {
   }
 
   /** @internal */
-  protected receive(online: boolean): void {
+  protected onSignal(online: boolean): void {
     this.setOnline(online)
   }
 }

@@ -29,6 +29,7 @@ export class Subscribable<Listener extends (event: any) => void> {
   /** Called when the last listener has gone. */
   protected onUnsubscribe(): void {}
 
+  /** @internal */
   protected emit(event: Parameters<Listener>[0]): void {
     for (const listener of this.listeners) guarded(listener, event)
   }

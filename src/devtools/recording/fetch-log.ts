@@ -1,6 +1,6 @@
 import { isCancelledError } from '../../core/index.js'
-import type { Fetch, Query, QueryCacheNotifyEvent, QueryClient } from '../../core/index.js'
-import { Subscribable } from '../../core/internal.js'
+import type { Query, QueryCacheNotifyEvent, QueryClient } from '../../core/index.js'
+import { type Fetch, Subscribable } from '../../core/internal.js'
 import type { FetchRecord, RecordedAttempt } from './fetch-record.js'
 import { History } from './history.js'
 import { PageActivityLog, type PageActivity } from './page-activity.js'
@@ -88,7 +88,7 @@ export class FetchLog extends Subscribable<(event: { record: FetchRecord; query:
       startedAt,
       retries: fetch.failureCount,
       // A request that the server began passes no interceptor.
-      attempts: fetch.request.initialPromise ? [{ startedAt }] : [],
+      attempts: fetch.fetchOptions.initialPromise ? [{ startedAt }] : [],
       isSuspended: cause === 'mount' && query.getObserversCount() === 0,
       lastInputAt: cause === 'manual' ? this.#input.lastIntentAt : this.#input.lastActionAt,
     }

@@ -87,7 +87,7 @@ export class KeyDraft<Data> {
     if (data === undefined) return
     this.#set(
       this.edits
-        ? this.#matches.merge(this.edits, data, query!.hasOverlay)
+        ? this.#matches.merge(this.edits, data, !!query!.overlay)
         : new Edits({ base: data, mine: data, clashes: [] }, this.#index),
     )
   }
@@ -216,7 +216,7 @@ export class KeyDraft<Data> {
     const query: AnyQuery = this.#client.getQueryCache().build(this.#client, this.options)
     const { data: confirmed, isInvalidated } = query.state
     // Optimistic edits that showed in the base were saved with it, and would now apply twice.
-    const data = query.hasOverlay ? merge(base, saved, confirmed, this.#index).value : saved
+    const data = query.overlay ? merge(base, saved, confirmed, this.#index).value : saved
     // A reply that came during the save, or is on its way, may be older than it or newer.
     const hasNews = confirmed !== undefined && ![base, data].some((it) => isEqual(it, confirmed))
     const owesRefetch = isInvalidated || hasNews || !!query.currentFetch

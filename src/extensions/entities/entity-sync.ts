@@ -111,7 +111,7 @@ export class EntitySync {
     }
     notifyManager.batch(() => {
       for (const [holder, its] of byHolder) {
-        this.#write(holder, isFromServer && holder.hasOverlay ? this.#unedited(holder, its) : its)
+        this.#write(holder, isFromServer && holder.overlay ? this.#unedited(holder, its) : its)
       }
     })
   }

@@ -1,10 +1,15 @@
 import type {
-  Fetch,
   MutationCacheNotifyEvent,
   QueryCacheNotifyEvent,
   QueryClient,
 } from '../../core/index.js'
-import { type AnyMutation, type AnyQuery, guarded, isPlainObject } from '../../core/internal.js'
+import {
+  type AnyMutation,
+  type AnyQuery,
+  guarded,
+  isPlainObject,
+  type Fetch,
+} from '../../core/internal.js'
 import { aFunction, anObject, checkOption } from '../check-option.js'
 import type { Path } from './entity-paths.js'
 import { EntitySync } from './entity-sync.js'
@@ -93,7 +98,7 @@ export function syncEntities(client: QueryClient, options: SyncEntitiesOptions):
   }
 
   function forgetUnheld(): void {
-    const [longestFetching] = cache.fetching
+    const [longestFetching] = cache.fetchingQueries
     sync.forgetUnheld(longestFetching ? timeOf(longestFetching.currentFetch) : Infinity)
   }
 
@@ -130,6 +135,6 @@ export function syncEntities(client: QueryClient, options: SyncEntitiesOptions):
 
 /** After a fetch of one more page, the other pages are as old as they were. */
 function newPageOf({ currentFetch, state }: AnyQuery): Path | undefined {
-  const direction = currentFetch?.request.meta?.fetchMore?.direction
+  const direction = currentFetch?.fetchOptions.meta?.fetchMore?.direction
   return direction && ['pages', direction === 'forward' ? state.data.pages.length - 1 : 0]
 }

@@ -54,7 +54,7 @@ export class EditStack {
       this.#visible = this.#run(layer, this.#visible)
     }
     this.#layers.push(layer)
-    this.#query.setOverlay(this.#overlay)
+    this.#show()
   }
 
   /** Takes a write's edits into the confirmed data, or drops them. */
@@ -71,9 +71,8 @@ export class EditStack {
     this.#confirmed = this.#withAccepted()
 
     // `setState` leaves the data as old as it is: only the server can make it fresh.
-    const query = this.#query
-    if (this.#confirmed !== query.state.data) query.setState({ data: this.#confirmed })
-    query.setOverlay(this.isEmpty ? undefined : this.#overlay)
+    if (this.#confirmed !== this.#query.state.data) this.#query.setState({ data: this.#confirmed })
+    this.#show()
   }
 
   /** Takes new confirmed data as the base. It holds, or overrules, each edit that was accepted. */
@@ -86,6 +85,12 @@ export class EditStack {
     }
     this.#base = this.#confirmed = data
     this.#restack()
+  }
+
+  #show(): void {
+    this.#query.overlay = this.isEmpty ? undefined : this.#overlay
+    // The state is as it was, but observers have to look again.
+    this.#query.setState({})
   }
 
   readonly #overlay = (): unknown => {

@@ -2,12 +2,11 @@ import type {
   DefaultError,
   InferDataFromTag,
   MutationFunctionContext,
-  MutationInterceptor,
   MutationObserverOptions,
   QueryFilters,
   QueryKey,
 } from '../../core/index.js'
-import { copyKey, isObject } from '../../core/internal.js'
+import { copyKey, isObject, type MutationInterceptor } from '../../core/internal.js'
 import { aFunction, anObject, checkOption } from '../check-option.js'
 import { WriteTracker } from './write-tracker.js'
 import type { EditFunction, Target } from './write.js'

@@ -1,5 +1,4 @@
 import {
-  type FetchInterceptor,
   matchQuery,
   type MutationCacheNotifyEvent,
   noop,
@@ -7,13 +6,19 @@ import {
   type QueryCacheNotifyEvent,
   type QueryClient,
 } from '../../core/index.js'
-import { type AnyMutation, type AnyQuery, guarded } from '../../core/internal.js'
+import {
+  type AnyMutation,
+  type AnyQuery,
+  guarded,
+  type FetchInterceptor,
+} from '../../core/internal.js'
 import { EditStack } from './edit-stack.js'
 import type { Target, Write } from './write.js'
 
 const trackers = /* @__PURE__ */ new WeakMap<QueryClient, WriteTracker>()
 
-const isForOnePage = (query: AnyQuery): boolean => !!query.currentFetch?.request.meta?.fetchMore
+const isForOnePage = (query: AnyQuery): boolean =>
+  !!query.currentFetch?.fetchOptions.meta?.fetchMore
 
 /**
  * Keeps a client's optimistic writes and its fetches apart, for as long as there are such writes.
@@ -97,7 +102,7 @@ export class WriteTracker {
       if (!fetch || !this.#isInDoubt(query)) continue
       if (!isForOnePage(query)) fetch.isDiscarded = true
       // Started afresh, it waits in `#holdPages`. Those who await it follow it there.
-      else query.fetch(undefined, { ...fetch.request, cancelRefetch: true }).catch(noop)
+      else query.fetch(undefined, { ...fetch.fetchOptions, cancelRefetch: true }).catch(noop)
     }
   }
 
@@ -138,8 +143,8 @@ export class WriteTracker {
   }
 
   /** The refetch brings back a discarded reply, but not a page that was never added. So it waits. */
-  readonly #holdPages: FetchInterceptor = async (load, { query, request }) => {
-    while (request.meta?.fetchMore && this.#isInDoubt(query)) {
+  readonly #holdPages: FetchInterceptor = async (load, { query, fetchOptions }) => {
+    while (fetchOptions.meta?.fetchMore && this.#isInDoubt(query)) {
       await new Promise<void>((wake) => this.#waitingPages.push(wake))
     }
     return load()
@@ -172,7 +177,7 @@ export class WriteTracker {
       const { status, isPaused } = write.mutation.state
       if (status !== 'pending') this.#finish(write, status === 'success')
       // Nothing resumes a paused mutation that has left the cache, as on a log-out.
-      else if (isPaused && !write.mutation.cache.has(write.mutation)) this.#finish(write, false)
+      else if (isPaused && !write.mutation.home.has(write.mutation)) this.#finish(write, false)
       // This includes a write that another tab sends, and this one only shows.
       else if (event.type === 'updated' && event.action.type === 'continue') this.#markSent(write)
     }

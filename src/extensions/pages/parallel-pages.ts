@@ -1,10 +1,5 @@
-import {
-  type DefaultError,
-  type Fetch,
-  onlineManager,
-  type QueryFunctionContext,
-} from '../../core/index.js'
-import { fetchOf } from '../../core/internal.js'
+import { type DefaultError, onlineManager, type QueryFunctionContext } from '../../core/index.js'
+import { fetchOf, type Fetch } from '../../core/internal.js'
 import {
   aCount,
   aDuration,

@@ -65,7 +65,7 @@ export function shareAcrossTabs(client: QueryClient, options: ShareAcrossTabsOpt
   }
 
   client.invalidationListeners.add(onInvalidation)
-  const stopIntercepting = cache.intercept(fetches.intercept)
+  const stopIntercepting = cache.intercept(fetches.interceptor)
   const unsubscribe = cache.subscribe((event) => {
     if (event.type !== 'updated' || isReceiving) return
     const { query, action } = event

@@ -64,7 +64,7 @@ export class DataExchange {
     const data = deserialize ? deserialize(shared.data) : shared.data
     if (losesPages(query, data) || this.#fetches.offer(query, shared, data)) return
     // The data may hold the pending write, which would then show twice. A refetch follows it.
-    if (query.hasOverlay) return
+    if (query.overlay) return
 
     const history = histories.of(query)
     const heldSince = history.writtenAt || query.state.dataUpdatedAt

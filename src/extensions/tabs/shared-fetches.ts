@@ -1,5 +1,4 @@
-import type { Fetch, FetchInterceptor } from '../../core/index.js'
-import type { AnyQuery } from '../../core/internal.js'
+import type { AnyQuery, Fetch, FetchInterceptor } from '../../core/internal.js'
 import { takeTurn } from './fetch-turn.js'
 import type { SharedData } from './messages.js'
 import { resourceName } from './platform.js'
@@ -15,8 +14,8 @@ interface Attempt {
 }
 
 /** A `refetch()` replaces a running fetch, so it cannot join another tab's either. */
-const wantsNewRequest = ({ cause, request }: Fetch): boolean =>
-  cause === 'manual' && !!request.cancelRefetch
+const wantsNewRequest = ({ cause, fetchOptions }: Fetch): boolean =>
+  cause === 'manual' && !!fetchOptions.cancelRefetch
 
 /** How recently another tab's data must have been updated to spare a first load. */
 function freshSince(fetch: Fetch): number {
@@ -39,10 +38,10 @@ export class SharedFetches {
     this.#sharing = sharing
   }
 
-  readonly intercept: FetchInterceptor = async (load, fetch) => {
+  readonly interceptor: FetchInterceptor = async (load, fetch) => {
     const { query } = fetch
     // Which page comes next depends on the pages that this tab has.
-    if (fetch.request.meta?.fetchMore || !this.#sharing.isShared(query)) return load()
+    if (fetch.fetchOptions.meta?.fetchMore || !this.#sharing.isShared(query)) return load()
     if (fetch.isOver) return load()
 
     const ending = new AbortController()

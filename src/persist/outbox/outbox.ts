@@ -1,11 +1,10 @@
 import {
   type MutationCacheNotifyEvent,
-  type MutationInterceptor,
   noop,
   onlineManager,
   type QueryClient,
 } from '../../core/index.js'
-import { type AnyMutation, guarded, report } from '../../core/internal.js'
+import { type AnyMutation, guarded, report, type MutationInterceptor } from '../../core/internal.js'
 import { canCoordinate, randomId } from '../../extensions/tabs/platform.js'
 import { FailureReporter } from '../failure-reporter.js'
 import {

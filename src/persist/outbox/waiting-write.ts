@@ -113,7 +113,7 @@ export class WaitingWrite {
 
   /** Gives up on the requests that this tab is making. */
   abandon(error: unknown): void {
-    if (this.#isSending) this.mutation.abandon(error)
+    if (this.#isSending) this.mutation.sendAttempts?.giveUp(error)
   }
 
   /** Ends the write for good, in every tab. */

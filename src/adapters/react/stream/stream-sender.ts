@@ -56,7 +56,8 @@ export class StreamSender {
   }
 
   #warnIfLate(query: Query): void {
-    if (!this.#isAtRest || this.hasLateOutlet || query.currentFetch?.request.initialPromise) return
+    if (!this.#isAtRest || this.hasLateOutlet || query.currentFetch?.fetchOptions.initialPromise)
+      return
     console.warn(
       `The query ${query.queryHash} started after streaming had ended, so the browser will fetch it again. Move ReactQueryStreamedHydration below whatever the render waited for, such as a server component or lazy().`,
     )

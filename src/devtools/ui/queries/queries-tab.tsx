@@ -44,7 +44,7 @@ const columns: Column<QueryRow>[] = [
       <Fragment>
         <code>{formatKey(query.queryKey)}</code>
         {query.state.status === 'error' && <span class="badge error">error</span>}
-        {query.hasOverlay && <span class="badge optimistic">optimistic</span>}
+        {query.overlay && <span class="badge optimistic">optimistic</span>}
         {isSwitchedOff(query) && <span class="badge">disabled</span>}
         {query.isStatic() && <span class="badge">static</span>}
       </Fragment>
