@@ -2,6 +2,7 @@ import { getCurrentScope, onScopeDispose, shallowRef, watch } from 'vue'
 import type { ComputedRef } from 'vue'
 import type { QueryObserver, QueryObserverOptions, QueryObserverResult } from '../../core/index.js'
 import type { QueryClient } from './query-client.js'
+import { untracked } from './untracked.js'
 import type { Binding } from './use-observer.js'
 
 export interface BoundQuery extends Binding<QueryObserverResult> {
@@ -40,7 +41,7 @@ export function createSuspense(query: BoundQuery): () => Promise<void> {
     stop?.()
   }
 
-  return async () => {
+  async function wait(): Promise<void> {
     query.flush()
     // A load that failed before this call gets another try.
     if (isSettled() && result.value.isLoadingError) {
@@ -52,4 +53,6 @@ export function createSuspense(query: BoundQuery): () => Promise<void> {
       query.flush()
     }
   }
+
+  return () => untracked(wait)
 }

@@ -6,7 +6,7 @@ import {
   useQuery,
 } from 'freshet-query/vue'
 import { expect, test, vi } from 'vitest'
-import { ref } from 'vue'
+import { ref, watchEffect } from 'vue'
 import { echoKey, keysAskedOf, pass, reply, useFakeTime } from '../shared/testing/fake-time.js'
 import { mount } from './testing/mount.js'
 
@@ -60,6 +60,19 @@ test('`mutate` uses options that changed in the same tick', async () => {
     { id: 2 },
     'a',
   ])
+})
+
+test('an effect that calls `mutate` runs again only for what it read itself', async () => {
+  const title = ref('a')
+  const mutationFn = vi.fn(reply)
+  mount(() => {
+    const { mutate } = useMutation({ mutationFn })
+    watchEffect(() => mutate(title.value))
+  })
+  await pass(50)
+  title.value = 'b'
+  await pass(50)
+  expect(mutationFn.mock.calls.map(([variables]) => variables)).toEqual(['a', 'b'])
 })
 
 test('`invalidates` takes keys with refs', async () => {

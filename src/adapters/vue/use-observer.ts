@@ -2,6 +2,7 @@ import { computed, getCurrentScope, onScopeDispose, readonly, shallowRef, watch 
 import type { ComputedRef, Ref } from 'vue'
 import type { Observer } from '../shared/observer-shape.js'
 import type { QueryClient } from './query-client.js'
+import { untracked } from './untracked.js'
 
 export interface Binding<Result> {
   result: Readonly<Ref<Result>>
@@ -60,6 +61,11 @@ export function useObserver<Options, Result>(
   return { result, flush }
 }
 
+/** The result once today's options are applied. For methods, so it tracks nothing. */
+export function settled<Result>({ result, flush }: Binding<Result>): Result {
+  return untracked(() => (flush(), result.value))
+}
+
 /** Guards cached data against `v-model` and other writes, unless `shallow` is set. */
 export function guarded<Value>(value: Value, shallow: boolean | undefined): Value {
   return shallow || typeof value !== 'object' || value === null ? value : (readonly(value) as Value)
@@ -70,18 +76,17 @@ export function guarded<Value>(value: Value, shallow: boolean | undefined): Valu
  * so not even a synchronous watcher sees half of an update.
  */
 export function toFields<Result extends object>(
-  { result, flush }: Binding<Result>,
+  binding: Binding<Result>,
   isShallow: () => boolean | undefined,
 ): Record<string, unknown> {
+  const { result } = binding
   const field = (name: keyof Result): unknown => {
     if (name === 'data' || typeof result.value[name] !== 'function') {
       return computed(() => guarded(result.value[name], isShallow()))
     }
-    return (...args: unknown[]) => {
-      // `id.value = 2; refetch()` means the new id.
-      flush()
-      return (result.value[name] as (...args: unknown[]) => unknown)(...args)
-    }
+    // `id.value = 2; refetch()` means the new id.
+    return (...args: unknown[]) =>
+      (settled(binding)[name] as (...args: unknown[]) => unknown)(...args)
   }
   const names = Object.keys(result.value) as Array<keyof Result>
   return Object.fromEntries(names.map((name) => [name, field(name)]))

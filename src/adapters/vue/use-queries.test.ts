@@ -1,6 +1,6 @@
 import { useQueries } from 'freshet-query/vue'
 import { expect, test, vi } from 'vitest'
-import { computed, isReadonly, ref } from 'vue'
+import { computed, isReadonly, ref, watchEffect } from 'vue'
 import { echoKey, keysAskedOf, pass, reply, useFakeTime } from '../shared/testing/fake-time.js'
 import { mount } from './testing/mount.js'
 
@@ -82,6 +82,16 @@ test.for([false, true])('data is read-only unless `shallow` (%s)', async (shallo
   const { used } = mount(() => useQueries({ queries, shallow }))
   await pass()
   expect(isReadonly(used.value[0].data)).toBe(!shallow)
+})
+
+test('an effect that calls `refetch` does not come to depend on the list', async () => {
+  const queryFn = echoKey()
+  mount(() => {
+    const [{ refetch }] = useQueries({ queries: [{ queryKey: ['a'], queryFn }] }).value
+    watchEffect(() => void refetch())
+  })
+  await pass(50)
+  expect(queryFn).toHaveBeenCalledOnce()
 })
 
 test('unmounting releases every query', () => {

@@ -7,7 +7,7 @@ import type { QueryClient } from './query-client.js'
 import type { KeyedFields, MaybeRef, MaybeRefOrGetter, ShallowOption } from './reactive-types.js'
 import { followTimingGetters } from './timing-getters.js'
 import { unwrapOptions } from './unwrap.js'
-import { guarded, useObserver } from './use-observer.js'
+import { guarded, settled, useObserver } from './use-observer.js'
 import { useQueryClient } from './use-query-client.js'
 
 type Unref<Value> = Value extends Ref<infer Inner, never> ? Inner : Value
@@ -69,7 +69,8 @@ export function useQueries(
   // `combine` stays out of the observer: in a `computed` it runs lazily, and its refs are tracked.
   const list = computed(() => ({ queries: unwrapList(queries) }))
   const observer = new QueriesObserver(client, list.value.queries)
-  const { result, flush } = useObserver(observer, list, client.isRestoring)
+  const binding = useObserver(observer, list, client.isRestoring)
+  const { result } = binding
   followTimingGetters(() => observer.getObservers(), [list, result])
 
   const shown = new WeakMap<QueryObserverResult, { index: number; view: QueryObserverResult }>()
@@ -81,8 +82,7 @@ export function useQueries(
     const view: QueryObserverResult = {
       ...current,
       refetch(options) {
-        flush()
-        const now = result.value
+        const now = settled(binding)
         const isListed = now.some(({ refetch }) => refetch === current.refetch)
         return ((!isListed && now[index]) || current).refetch(options)
       },

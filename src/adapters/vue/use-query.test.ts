@@ -1,6 +1,6 @@
 import { keepPreviousData, skipToken, useInfiniteQuery, useQuery } from 'freshet-query/vue'
 import { describe, expect, test, vi } from 'vitest'
-import { computed, effectScope, isReadonly, reactive, ref, watch } from 'vue'
+import { computed, effectScope, isReadonly, reactive, ref, watch, watchEffect } from 'vue'
 import { echoKey, keysAskedOf, pass, reply, useFakeTime } from '../shared/testing/fake-time.js'
 import { mount, newClient } from './testing/mount.js'
 
@@ -118,6 +118,19 @@ describe('options', () => {
     await pass()
     expect(keysAskedOf(queryFn)).toEqual([[2]])
   })
+
+  test.each(['refetch', 'suspense'])(
+    'an effect that calls `%s` does not come to depend on the query',
+    async (method) => {
+      const queryFn = vi.fn(() => reply(new Error('down')))
+      mount(() => {
+        const query = useQuery({ queryKey: ['a'], queryFn })
+        watchEffect(() => void query[method]())
+      })
+      await pass(50)
+      expect(queryFn).toHaveBeenCalledOnce()
+    },
+  )
 
   test('a query waits for another through a computed `enabled`', async () => {
     const queryFn = echoKey()
