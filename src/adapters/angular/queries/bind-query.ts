@@ -1,11 +1,12 @@
 import { computed } from '@angular/core'
 import type { QueryObserver, QueryObserverOptions } from '../../../core/index.js'
+import { aboutToApply } from '../../shared/about-to-apply.js'
 import { assertOptionsFunction } from '../../shared/options-function.js'
 import { bindObserver } from '../binding/bind-observer.js'
 import { signalFields } from '../binding/signal-fields.js'
 import { injectIsRestoring } from '../is-restoring.js'
 import { injectQueryClient } from '../providers.js'
-import { aboutToApply, injectQueryActivity, queryMethods, withDefaults } from './query-activity.js'
+import { injectQueryActivity, queryMethods, withDefaults } from './query-activity.js'
 
 /** One query, plain or infinite, as a record of signals. */
 export function bindQuery(Observer: typeof QueryObserver, getOptions: () => unknown): unknown {

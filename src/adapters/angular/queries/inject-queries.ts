@@ -3,6 +3,7 @@ import type { Injector, Signal } from '@angular/core'
 import { QueriesObserver } from '../../../core/index.js'
 import type { QueryObserverOptions, QueryObserverResult } from '../../../core/index.js'
 
+import { aboutToApply } from '../../shared/about-to-apply.js'
 import { assertOptionsFunction } from '../../shared/options-function.js'
 import type {
   DescribeEntry,
@@ -17,7 +18,7 @@ import { inContext } from '../binding/injection-context.js'
 import { signalFields } from '../binding/signal-fields.js'
 import { injectIsRestoring } from '../is-restoring.js'
 import { injectQueryClient } from '../providers.js'
-import { aboutToApply, injectQueryActivity, queryMethods, withDefaults } from './query-activity.js'
+import { injectQueryActivity, queryMethods, withDefaults } from './query-activity.js'
 import type { CreateQueryResult, DefinedCreateQueryResult } from './query-results.js'
 
 type EntrySignals<Entry> = Entry extends unknown

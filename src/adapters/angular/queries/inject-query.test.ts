@@ -188,6 +188,28 @@ describe('stability', () => {
     expect(note.data()).toBe(2)
   })
 
+  it.each(['first load', 'refetch'])(
+    'stops waiting for a %s whose query is removed',
+    async (kind) => {
+      const { client } = setUpApp()
+      const initialData = kind === 'refetch' ? 'old' : undefined
+      const note = injected(() =>
+        injectQuery(() => ({
+          queryKey: ['note'],
+          queryFn: never,
+          initialData,
+          staleTime: Infinity,
+        })),
+      )
+      TestBed.tick()
+      if (kind === 'refetch') void note.refetch()
+      const waiting = stable()
+      expect(await Promise.race([waiting, later('still waiting')])).toBe('still waiting')
+      client.clear()
+      await waiting
+    },
+  )
+
   it('does not wait for a query that is offline', async () => {
     setUpApp()
     onlineManager.setOnline(false)

@@ -10,9 +10,8 @@ export function withDefaults(client: QueryClient, options: QueryObserverOptions)
   return { ...client.defaultQueryOptions(options), notifyOnChangeProps: 'all' as const }
 }
 
-/** Marks options so that their predicted result shows the fetch that they are about to start. */
-export function aboutToApply<Options>(options: Options, isRestoring: boolean): Options {
-  return { ...options, _optimisticResults: isRestoring ? 'isRestoring' : 'optimistic' }
+function isAtWork(observer: QueryObserver): boolean {
+  return observer.getCurrentResult().isFetching && observer.getCurrentQuery().isCached
 }
 
 /** Returns a function that tells Angular what some queries are doing: fetching, or failing. */
@@ -20,6 +19,8 @@ export function injectQueryActivity(): (observers: QueryObserver[]) => void {
   const setBusy = injectPendingWork()
   const errorHandler = inject(ErrorHandler)
   const failing = new WeakSet<QueryObserver>()
+  let latest: QueryObserver[] = []
+  let awaited: Promise<unknown> | undefined
 
   function reportOnce(observer: QueryObserver) {
     const { isError, isFetching, error } = observer.getCurrentResult()
@@ -33,8 +34,18 @@ export function injectQueryActivity(): (observers: QueryObserver[]) => void {
     }
   }
 
+  function showWork(): void {
+    const running = latest.find(isAtWork)?.getCurrentQuery()
+    setBusy(!!running)
+    if (running?.promise === awaited) return
+    // A query that is removed mid-fetch cancels that fetch, and tells its observers nothing.
+    awaited = running?.promise
+    awaited?.then(showWork, showWork)
+  }
+
   return (observers) => {
-    setBusy(observers.some((observer) => observer.getCurrentResult().isFetching))
+    latest = observers
+    showWork()
     observers.forEach(reportOnce)
   }
 }
