@@ -8,10 +8,11 @@ type Bindable<Options> = Omit<Observer<Options>, 'getCurrentResult'>
 
 /** What differs from one kind of observer to the next. */
 export interface ObserverKind<Options, Bound extends Bindable<Options>, Result> {
-  options(client: QueryClient, isRestoring: boolean): Options
+  options(client: QueryClient): Options
   create(client: QueryClient, options: Options): Bound
-  /** The result for these options, which the observer may not have been given yet. */
   read(observer: Bound, options: Options): Result
+  /** The result that the observer will have, once it has these options and is subscribed. */
+  predict?(observer: Bound, options: Options, isRestoring: boolean): Result
   /** Subscribing starts a fetch, which stored data may be about to make needless. */
   waitsForRestore?: boolean
 }
@@ -31,10 +32,12 @@ export function bindObserver<Options, Bound extends Bindable<Options>, Result>(
   const getClient = clientAccessor(queryClient)
   const restoring = kind.waitsForRestore ? getIsRestoringContext() : undefined
   let version = $state(0)
+  let applied: Options | undefined
+  let subscribed: Bound | undefined
 
   const client = $derived(getClient())
   const isRestoring = $derived(restoring?.current ?? false)
-  const options = $derived(kind.options(client, isRestoring))
+  const options = $derived(kind.options(client))
   const observer = $derived.by(() => {
     const owner = client
     return untrack(() => kind.create(owner, options))
@@ -42,12 +45,14 @@ export function bindObserver<Options, Bound extends Bindable<Options>, Result>(
   // Derived, not copied by an effect, so that a new key never shows with the old key's data.
   const result = $derived.by(() => {
     void version
-    return kind.read(observer, options)
+    const isAhead = isRestoring || options !== applied || observer !== subscribed
+    return isAhead && kind.predict
+      ? kind.predict(observer, options, isRestoring)
+      : kind.read(observer, options)
   })
 
   // The core may call back from inside anyone's effect or derived, which must not depend on this.
   const invalidate = (): void => void untrack(() => version++)
-  let applied: Options | undefined
 
   function flush(): void {
     if (applied === options) return
@@ -60,9 +65,17 @@ export function bindObserver<Options, Bound extends Bindable<Options>, Result>(
   $effect(() => {
     if (isRestoring) return
     const bound = observer
-    const unsubscribe = untrack(() => bound.subscribe(invalidate))
+    const unsubscribe = untrack(() => {
+      // An observer that was not subscribed has missed changes, and this makes it look again.
+      bound.setOptions((applied = options))
+      return bound.subscribe(invalidate)
+    })
+    subscribed = bound
     invalidate()
-    return unsubscribe
+    return () => {
+      subscribed = undefined
+      unsubscribe()
+    }
   })
 
   return {

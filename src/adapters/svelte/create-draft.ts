@@ -1,10 +1,11 @@
 import type { DefaultError, QueryClient, QueryKey } from '../../core/index.js'
 import { DraftObserver } from '../../extensions/index.js'
 import type { DraftOptions, DraftResult } from '../../extensions/index.js'
+import { aboutToApply } from '../shared/about-to-apply.js'
 import { detaching } from '../shared/detach.js'
 import { bindObserver, checkAccessor, toFields } from './bind-observer.svelte.js'
 import type { Accessor } from './context.js'
-import { resolveQueryOptions, throwToBoundary } from './observe-query.svelte.js'
+import { throwToBoundary } from './observe-query.svelte.js'
 
 /** Edits a query's data. The edits stay out of the cache until saved, and server changes are merged in. */
 export function createDraft<
@@ -22,10 +23,11 @@ export function createDraft(
   checkAccessor('createDraft', source)
   const binding = bindObserver(
     {
-      options: (client, isRestoring): DraftOptions =>
-        resolveQueryOptions(client, source() as DraftOptions, isRestoring),
+      options: (client): DraftOptions => client.defaultQueryOptions(source() as DraftOptions),
       create: (client, options) => new DraftObserver(client, options),
-      read: (observer, options) => observer.getOptimisticResult(options),
+      read: (observer) => observer.getCurrentResult(),
+      predict: (observer, options, isRestoring) =>
+        observer.getOptimisticResult(aboutToApply(options, isRestoring)),
       waitsForRestore: true,
     },
     queryClient,

@@ -25,6 +25,17 @@ test('follows a list as it grows, is reordered and empties', async () => {
   expect(keysAskedOf(queryFn)).toEqual([[1], [2]])
 })
 
+test('a list shows its fetches from the first render on', async () => {
+  const { text } = mount(() => createQueries(() => ({ queries: listOf([1, 2]) })), {
+    render: (results) => results.map(({ fetchStatus }) => fetchStatus).join(),
+  })
+  expect(text()).toBe('fetching,fetching')
+  await pass(1)
+  expect(text()).toBe('fetching,fetching')
+  await pass()
+  expect(text()).toBe('idle,idle')
+})
+
 test('the result behaves as an array', async () => {
   const { used } = mount(() => createQueries(() => ({ queries: listOf([1, 2]) })))
   await pass()
@@ -68,4 +79,15 @@ test('unmounting releases every query', () => {
   expect(counts()).toEqual([1, 1])
   unmount()
   expect(counts()).toEqual([0, 0])
+})
+
+test('a removed query does not show a fetch that never starts, when its neighbour changes', async () => {
+  const { client, text } = mount(() => createQueries(() => ({ queries: listOf([1, 2]) })), {
+    render: (results) => results.map(({ data, fetchStatus }) => `${data} ${fetchStatus}`).join(),
+  })
+  await pass()
+  client.removeQueries({ queryKey: [1] })
+  client.setQueryData([2], 'written')
+  await pass(50)
+  expect(text()).toBe('1 idle,written idle')
 })

@@ -1,10 +1,10 @@
 import { QueriesObserver, replaceEqualDeep } from '../../core/index.js'
 import type { QueryClient, QueryObserverOptions, QueryObserverResult } from '../../core/index.js'
+import { aboutToApply } from '../shared/about-to-apply.js'
 import type { QueriesInput, QueriesResults } from '../shared/query-list.js'
 import { bindObserver, checkAccessor } from './bind-observer.svelte.js'
 import type { Accessor } from './context.js'
 import { liveView } from './live-view.js'
-import { resolveQueryOptions } from './observe-query.svelte.js'
 
 interface ListOptions<Queries, Results, Combined> {
   queries: Queries
@@ -27,11 +27,15 @@ export function createQueries(
   )
   const binding = bindObserver(
     {
-      options: (client, isRestoring) => ({
-        queries: options.queries.map((query) => resolveQueryOptions(client, query, isRestoring)),
+      options: (client) => ({
+        queries: options.queries.map((query) => client.defaultQueryOptions(query)),
       }),
       create: (client, { queries }) => new QueriesObserver(client, queries),
-      read: (list, { queries }) => list.getOptimisticResult(queries, undefined)[0],
+      read: (list) => list.getCurrentResult(),
+      predict(list, { queries }, isRestoring) {
+        const predicted = queries.map((query) => aboutToApply(query, isRestoring))
+        return list.getOptimisticResult(predicted, undefined)[0]
+      },
       waitsForRestore: true,
     },
     queryClient,

@@ -1,19 +1,10 @@
 import { untrack } from 'svelte'
 import { shouldThrowError } from '../../core/index.js'
-import type { DefaultedQueryObserverOptions, QueryClient, QueryObserver } from '../../core/index.js'
+import type { QueryClient, QueryObserver } from '../../core/index.js'
 import type { QueryObserverOptions, QueryObserverResult } from '../../core/index.js'
+import { aboutToApply } from '../shared/about-to-apply.js'
 import { bindObserver, toFields } from './bind-observer.svelte.js'
 import type { Accessor } from './context.js'
-
-/** Options with defaults, marked so that a result already shows the fetch that is about to start. */
-export function resolveQueryOptions(
-  client: QueryClient,
-  options: QueryObserverOptions,
-  isRestoring: boolean,
-): DefaultedQueryObserverOptions {
-  const _optimisticResults = isRestoring ? 'isRestoring' : 'optimistic'
-  return { ...client.defaultQueryOptions(options), _optimisticResults }
-}
 
 /** Serves `throwOnError`: Svelte hands what an effect throws to the nearest `<svelte:boundary>`. */
 export function throwToBoundary(
@@ -39,9 +30,11 @@ export function observeQuery(
 ): QueryObserverResult {
   const binding = bindObserver(
     {
-      options: (client, isRestoring) => resolveQueryOptions(client, options(), isRestoring),
+      options: (client) => client.defaultQueryOptions(options()),
       create: (client, resolved): QueryObserver => new Observer(client, resolved),
-      read: (observer, resolved) => observer.getOptimisticResult(resolved),
+      read: (observer) => observer.getCurrentResult(),
+      predict: (observer, resolved, isRestoring) =>
+        observer.getOptimisticResult(aboutToApply(resolved, isRestoring)),
       waitsForRestore: true,
     },
     queryClient,

@@ -1,8 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte'
   import type { QueryClient } from '../../../core/index.js'
-  import { report } from '../../../core/internal.js'
-  import { persistQueryClient } from '../../../persist/index.js'
+  import { restoreThenSave } from '../../shared/restore-then-save.js'
   import { setIsRestoringContext } from '../context.js'
   import QueryClientProvider from '../query-client-provider.svelte'
   import type { PersistQueryClientProviderProps } from './provider-props.js'
@@ -20,23 +19,7 @@
 
   $effect(() => {
     const queryClient = client
-    let isCurrent = true
-    const [stop, restored] = untrack(() =>
-      persistQueryClient({ ...props.persistOptions, queryClient }),
-    )
-    restored
-      .then(
-        () => isCurrent && props.onSuccess?.(),
-        () => isCurrent && props.onError?.(),
-      )
-      .catch(report)
-      .finally(() => {
-        if (isCurrent) restoredClient = queryClient
-      })
-    return () => {
-      isCurrent = false
-      stop()
-    }
+    return untrack(() => restoreThenSave(queryClient, props, () => (restoredClient = queryClient)))
   })
 </script>
 

@@ -39,6 +39,18 @@ test('queries wait for the stored cache, and fetch only what it lacks', async ()
   expect([text(), keysAskedOf(queryFn)]).toEqual(['stored,b', [['b']]])
 })
 
+test('a list shows stored data that needs no fetch', async () => {
+  const queries = [{ queryKey: ['a'], queryFn: echoKey(), staleTime: Infinity }]
+  const { text } = mount(() => createQueries(() => ({ queries })), {
+    render: ([{ data, fetchStatus }]) => `${data} ${fetchStatus}`,
+    Provider: PersistQueryClientProvider,
+    persistOptions: { persister: slowPersister('stored') },
+  })
+  expect(text()).toBe('undefined idle')
+  await pass()
+  expect(text()).toBe('stored idle')
+})
+
 test('queries also wait for `onSuccess`', async () => {
   const { text } = mountWith(slowPersister('stored'), { onSuccess: () => reply('resumed') })
   await pass(15)
@@ -87,4 +99,8 @@ test('changes are saved until the provider unmounts', async () => {
   client.setQueryData(['a'], 'too late')
   await pass()
   expect(persister.persistClient.mock.lastCall[0].clientState.queries[0].state.data).toBe('saved')
+})
+
+test('says that it needs a persister', () => {
+  expect(() => mountWith(undefined)).toThrow('needs a `persister`')
 })
