@@ -77,6 +77,26 @@ it('gives an edit to the key that is on screen, while the next one loads', async
   expect(text()).toBe('typed late* success')
 })
 
+it('copies live objects that are put into it, and keeps the identity of untouched parts', async () => {
+  let draft, author
+  const page = await show(() => {
+    draft = useDraft(() => ({ queryKey: ['note'], queryFn: () => after(10, { tags: ['a'] }) }))
+    author = useQuery(() => ({
+      queryKey: ['author'],
+      queryFn: () => after(10, { id: 1, name: 'Ann' }),
+      reconcile: 'id',
+    }))
+    return <>{author.data?.name}</>
+  })
+  await pass(10)
+  draft.update((note) => ({ ...note, author: author.data }))
+  page.client.setQueryData(['author'], { id: 1, name: 'Bo' })
+  await pass()
+  expect(page.text()).toBe('Bo')
+  expect(draft.value.author.name).toBe('Ann')
+  expect(draft.value.tags).toBe(page.client.getQueryData(['note']).tags)
+})
+
 it('waits for the query that its key depends on', async () => {
   const page = await show(() => {
     const slug = useQuery(() => echo('inbox'))

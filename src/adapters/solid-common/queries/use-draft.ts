@@ -7,6 +7,7 @@ import type {
 } from '../../../core/index.js'
 import { DraftObserver } from '../../../extensions/drafts/draft-observer.js'
 import type { DraftOptions, DraftResult } from '../../../extensions/drafts/draft-options.js'
+import { detaching } from '../../shared/detach.js'
 import { assertOptionsFunction } from '../../shared/options-function.js'
 import { fieldReader, reactiveFields } from '../binding/reactive-fields.js'
 import { useClient } from '../client.js'
@@ -40,8 +41,10 @@ export const draftHookFor = (solid: Solid) =>
     const known = environmentManager.isServer() ? feed : solid.unsuspended(feed)
     const result = () => known()?.result ?? notLoaded()
     const readField = fieldReader(solid, result)
+    const update = detaching<unknown>((updater) => solid.untrack(result).update(updater))
 
-    return reactiveFields(solid, result, ['update', 'reset', 'resolve', 'save'], {
+    return reactiveFields(solid, result, ['reset', 'resolve', 'save'], {
+      update: () => update,
       value: () => (gate(), readField('value')),
       query: () => query,
     })
