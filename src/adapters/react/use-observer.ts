@@ -1,6 +1,7 @@
 'use client'
 import { useEffect, useMemo, useSyncExternalStore } from 'react'
-import { noop, notifyManager } from '../../core/index.js'
+import { noop } from '../../core/index.js'
+import { schedule } from '../../core/internal.js'
 import type { QueryClient } from '../../core/index.js'
 import type { QueryErrorResetBoundaryValue } from './context/reset-switch.js'
 
@@ -28,7 +29,7 @@ const listenDeferred: Listen<Observer> = (store, onChange) =>
   store.observer.subscribe(() => {
     store.version++
     // Not at once, because the cache may change while another component renders.
-    notifyManager.schedule(onChange)
+    schedule(onChange)
   })
 
 /** Makes one observer for a component, and another whenever its client changes. */
@@ -66,16 +67,14 @@ export function useCommit<Options, ServerSnapshot = never>(
 ): ServerSnapshot | number {
   // Not during the render, which React may yet abandon, and before the subscription, which fetches.
   useEffect(() => {
-    const { observer } = store
-    observer.setOptions(options)
-    if (observer.hasListeners()) return
+    store.observer.setOptions(options)
+    if (store.observer.hasListeners()) return
     boundary?.clearReset()
     // Nobody was told of what has changed since the render.
-    if (isSubscribed && observer.getCurrentResult() !== rendered) store.version++
+    if (isSubscribed && store.observer.getCurrentResult() !== rendered) store.version++
   })
-  const subscribe = isSubscribed ? store.subscribe : subscribeToNothing
   return useSyncExternalStore<ServerSnapshot | number>(
-    subscribe,
+    isSubscribed ? store.subscribe : subscribeToNothing,
     store.getSnapshot,
     getServerSnapshot,
   )

@@ -1,5 +1,6 @@
 'use client'
-import { MutationObserver, noop, shouldThrowError } from '../../../core/index.js'
+import { MutationObserver, noop } from '../../../core/index.js'
+import { resolve } from '../../../core/internal.js'
 import type {
   DefaultError,
   MutateFunction,
@@ -62,12 +63,12 @@ export function useMutation(options: UseMutationOptions, queryClient?: QueryClie
     useQueryClient(queryClient),
     options,
   )
-  const { observer } = store
-  const result = observer.getCurrentResult()
+  const result = store.observer.getCurrentResult()
   useCommit(store, options, result)
-  store.mutate ??= (variables, callbacks) => void observer.mutate(variables, callbacks).catch(noop)
+  store.mutate ??= (variables, callbacks) =>
+    void store.observer.mutate(variables, callbacks).catch(noop)
 
-  if (result.error && shouldThrowError(observer.options.throwOnError, [result.error])) {
+  if (result.error && resolve(store.observer.options.throwOnError, result.error)) {
     throw result.error
   }
   return { ...result, mutate: store.mutate, mutateAsync: result.mutate }

@@ -1,4 +1,4 @@
-import { shouldThrowError } from '../../../core/index.js'
+import { resolve } from '../../../core/internal.js'
 import type {
   DefaultedQueryObserverOptions,
   QueryClient,
@@ -21,8 +21,8 @@ export function optionsForRender(
   options._optimisticResults = isRestoring ? 'isRestoring' : isSubscribed ? 'optimistic' : undefined
   // A component that throws is mounted anew. If that fetched again, the error would never show.
   if (options.throwOnError && !boundary.isReset()) {
-    const query = client.getQueryCache().get(options.queryHash)
-    if (!query?.state.error || shouldThrowError(options.throwOnError, [query.state.error, query])) {
+    const query = client.getQueryCache().build(client, options)
+    if (!query.state.error || resolve(options.throwOnError, query.state.error, query)) {
       options.retryOnMount = false
     }
   }
@@ -37,12 +37,7 @@ export function throwIfFailed(
   boundary: QueryErrorResetBoundaryValue,
 ): void {
   if (!result.isError || result.isFetching || boundary.isReset()) return
-  const query = client.getQueryCache().get(options.queryHash)
   const hasNothingToShow = options.suspense && result.data === undefined
-  if (
-    hasNothingToShow ||
-    (query && shouldThrowError(options.throwOnError, [result.error, query]))
-  ) {
-    throw result.error
-  }
+  const query = client.getQueryCache().build(client, options)
+  if (hasNothingToShow || resolve(options.throwOnError, result.error, query)) throw result.error
 }

@@ -29,16 +29,15 @@ export function useObservedQuery(
     boundary,
   )
   const store = useStore(Kind as typeof QueryObserver, client, options)
-  const observer = store.observer as QueryObserver
-  let result = observer.getOptimisticResult(options)
+  let result = store.observer.getOptimisticResult(options)
   const streamed = streamedQueries.get(client)?.(options)
   const snapshot = useCommit(store, options, result, isSubscribed, boundary, streamed)
   if (typeof snapshot === 'function') standIn = snapshot
   if (standIn) result = standIn(Kind as typeof QueryObserver, options, result)
 
   if (options.suspense && result.isPending) {
-    throw observer.fetchOptimistic(options).catch(boundary.clearReset)
+    throw store.observer.fetchOptimistic(options).catch(boundary.clearReset)
   }
   throwIfFailed(client, options, result, boundary)
-  return options.notifyOnChangeProps ? result : observer.trackResult(result)
+  return options.notifyOnChangeProps ? result : store.observer.trackResult(result)
 }
