@@ -3,23 +3,29 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { transform } from 'esbuild'
 
-// Most used first. No platform, framework or public type may have a property of one of these names.
-const privateNames = `
-  home isOver dispatch heapSlot isOutdated dueAt setDeadline emit giveUp answer scheduleCollection turn
-  onDue isPartial isCached serial mayAttempt unpause keepFor scopeId isUnwanted isAbortable overlay
-  readTracker readFields refetchWith rebase revertsTo recheck onSignal succeed successor lookUp
-  visibleData attended interceptors releaseFetch runAttempts isUnderWay isQueued hasOwnHashes onRead
-  onWrite firstWrite currentFetch expectStaleness narrow invalidateAll invalidationListeners
-  sendAttempts refile fetchingQueries joinIn refetchInvalidated isDiscarded isFinal intercept
-`
-  .trim()
-  .split(/\s+/)
+// One line for each kind of object, most used first. Kinds share letters, which compresses better.
+// No platform, framework or public type may have a property of one of these names.
+const kinds = [
+  // Queries and mutations
+  `home dispatch heapSlot scheduleCollection dueAt onDue isCached serial keepFor visibleData
+   overlay sendAttempts scopeId isAbortable releaseFetch currentFetch isQueued
+   expectStaleness`,
+  // Fetches
+  `isOver isOutdated giveUp answer isPartial mayAttempt unpause isUnwanted succeed rebase revertsTo
+   successor runAttempts joinIn onWrite firstWrite isDiscarded isFinal`,
+  // Caches, observers and managers
+  `emit queued refile fetchingQueries attended readTracker recheck onSignal refetchWith hasOwnHashes onRead`,
+  // Clients
+  `setDeadline lookUp invalidateAll refetchInvalidated onInvalidate`,
+  `readFields narrow`,
+].map((names) => names.split(/\s+/))
 
 // The letters that minifiers give to variables, in their order, so that both compress together.
-const letters = 'etnriosaucdlyphfmbvgOQDFxPwKCkMSAREjIqTUNVLBHWGzJYXZ_$'
-const shortName = (i) => letters[i] ?? letters[i - letters.length] + letters[0]
-const mangleCache = Object.fromEntries(privateNames.map((name, i) => [name, shortName(i)]))
-const mangleProps = new RegExp(`^(${privateNames.join('|')})$`)
+const letters = 'etnriosaucdlyphfmbvgOQDF'
+const mangleCache = Object.fromEntries(
+  kinds.flatMap((names) => names.map((name, i) => [name, letters[i]])),
+)
+const mangleProps = new RegExp(`^(${kinds.flat().join('|')})$`)
 
 export async function shortenPrivateNames(file) {
   const options = { mangleProps, mangleCache, target: 'es2022', legalComments: 'none' }

@@ -7,6 +7,7 @@ export type { DehydratedMutation, DehydratedQuery } from './hydration/dehydrate.
 export { fetchOf } from './fetching/query-function.js'
 export { copyKey } from './keys/copy.js'
 export { schedule } from './runtime/notify.js'
+export { interceptFetches, interceptMutations, watchInvalidations } from './seams.js'
 export { guarded, report } from './runtime/report.js'
 export { Subscribable } from './runtime/subscribable.js'
 export { after, sleep } from './runtime/timeouts.js'

@@ -53,7 +53,7 @@ export function checkClient(caller: string, client: QueryClient): void {
   if (typeof client?.getQueryCache !== 'function') {
     throw new TypeError(`${caller} needs a QueryClient. Pass the one that your app uses.`)
   }
-  if (typeof client.getQueryCache().intercept !== 'function') {
+  if (!client.getQueryCache().fetchingQueries) {
     throw new TypeError(
       `${caller} was given another library's QueryClient. Import QueryClient from freshet-query, ` +
         'or run `npx freshet-query doctor` to find the other copy.',

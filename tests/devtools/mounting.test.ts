@@ -70,7 +70,7 @@ it('leaves no listener on the page or the client once unmounted', async () => {
   const types = (spy) => spy.mock.calls.map(([type]) => type).sort()
   expect(types(added)).toContain('click')
   expect(types(removed)).toEqual(types(added))
-  expect(client.getQueryCache().interceptors).toHaveLength(0)
+  expect(client.getQueryCache().interceptor).toBeUndefined()
   expect(
     [client.getQueryCache(), client.getMutationCache(), onlineManager].some((source) =>
       source.hasListeners(),

@@ -31,7 +31,7 @@ import { refetchAll } from './refetching.js'
 
 type EachNoInfer<Union> = Union extends unknown ? NoInfer<Union> : never
 
-type InvalidationListener = (
+export type InvalidationListener = (
   queries: Array<AnyQuery>,
   filters: Array<QueryFilters<any>>,
   refetches: boolean,
@@ -41,16 +41,15 @@ const asInfinite = (options: object): any => ({ ...options, _type: 'infinite' })
 
 /** Reads, writes, fetches and invalidates cached data. An app has one; a server, one per request. */
 export class QueryClient extends ClientBase {
-  /** @internal Unlike cache events, these hear of an invalidation that changes nothing here. */
-  readonly invalidationListeners = new Set<InvalidationListener>()
+  /** @internal */
+  declare onInvalidate?: InvalidationListener
 
   /** How many matching queries are fetching. */
   isFetching(filters?: Omit<QueryFilters, 'fetchStatus'>): number {
-    const cache = this.getQueryCache()
     if (filters && process.env.NODE_ENV !== 'production') checkFiltersObject(filters)
     return filters
-      ? cache.findAll({ ...filters, fetchStatus: 'fetching' }).length
-      : cache.fetchingQueries.size
+      ? this.getQueryCache().findAll({ ...filters, fetchStatus: 'fetching' }).length
+      : this.getQueryCache().fetchingQueries.size
   }
 
   /** How many matching mutations are pending. */
@@ -72,7 +71,9 @@ export class QueryClient extends ClientBase {
   getQueriesData<Data = unknown, Filters extends QueryFilters<any> = QueryFilters>(
     filters: Filters,
   ): Array<[QueryKey, Data | undefined]> {
-    return this.#findAll(filters).map((query) => [query.queryKey, query.visibleData])
+    return this.getQueryCache()
+      .findAll(filters)
+      .map((query: AnyQuery) => [query.queryKey, query.visibleData])
   }
 
   getQueryState<
@@ -107,10 +108,9 @@ export class QueryClient extends ClientBase {
     options?: SetDataOptions,
   ): Array<[QueryKey, Data | undefined]> {
     return batch(() =>
-      this.#findAll(filters).map((query) => [
-        query.queryKey,
-        this.#write(query, query.queryKey, updater, options),
-      ]),
+      this.getQueryCache()
+        .findAll(filters)
+        .map((query) => [query.queryKey, this.#write(query, query.queryKey, updater, options)]),
     )
   }
 
@@ -119,10 +119,12 @@ export class QueryClient extends ClientBase {
     filters?: InvalidateQueryFilters<Key>,
     options?: InvalidateOptions,
   ): Promise<void> {
-    const queries = this.#findAll(filters)
+    const queries = this.getQueryCache().findAll(filters)
     // `refetchType` stands in for `type` in picking what to refetch.
     const due =
-      filters?.type && filters.refetchType ? this.#findAll({ ...filters, type: 'all' }) : queries
+      filters?.type && filters.refetchType
+        ? this.getQueryCache().findAll({ ...filters, type: 'all' })
+        : queries
     return this.invalidateAll(queries, due, filters?.refetchType ?? filters?.type, options, [
       filters ?? {},
     ])
@@ -132,7 +134,7 @@ export class QueryClient extends ClientBase {
     filters?: RefetchQueryFilters<Key>,
     options?: RefetchOptions,
   ): Promise<void> {
-    return refetchAll(this.#findAll(filters), 'all', options)
+    return refetchAll(this.getQueryCache().findAll(filters), 'all', options)
   }
 
   /** Stops the matching queries' fetches, and by default puts their state back as it was. */
@@ -141,7 +143,7 @@ export class QueryClient extends ClientBase {
     options?: CancelOptions,
   ): Promise<void> {
     const cancel = (query: AnyQuery): Promise<void> => query.cancel({ revert: true, ...options })
-    return Promise.all(batch(() => this.#findAll(filters).map(cancel))).then(noop)
+    return Promise.all(batch(() => this.getQueryCache().findAll(filters).map(cancel))).then(noop)
   }
 
   /** Puts the matching queries back to their first state, and refetches the active ones. */
@@ -149,7 +151,7 @@ export class QueryClient extends ClientBase {
     filters?: QueryFilters<Key>,
     options?: ResetOptions,
   ): Promise<void> {
-    const queries = this.#findAll(filters)
+    const queries = this.getQueryCache().findAll(filters)
     return batch(() => {
       for (const query of queries) query.reset()
       return refetchAll(queries, 'active', options)
@@ -157,7 +159,11 @@ export class QueryClient extends ClientBase {
   }
 
   removeQueries<Key extends QueryKey = QueryKey>(filters?: QueryFilters<Key>): void {
-    batch(() => this.#findAll(filters).forEach((query) => this.getQueryCache().remove(query)))
+    batch(() =>
+      this.getQueryCache()
+        .findAll(filters)
+        .forEach((query) => this.getQueryCache().remove(query)),
+    )
   }
 
   /** The cached data if it is fresh, else newly fetched data, through `select`. It does not retry by default. */
@@ -260,7 +266,7 @@ export class QueryClient extends ClientBase {
     filters: Array<QueryFilters<any>> = [],
   ): Promise<void> {
     return batch(() => {
-      for (const listener of this.invalidationListeners) listener(queries, filters, type !== 'none')
+      this.onInvalidate?.(queries, filters, type !== 'none')
       for (const query of queries) query.invalidate()
       if (type === 'none') return Promise.resolve()
       return this.refetchInvalidated(() => refetchAll(due, type, options, 'invalidation'))
@@ -270,10 +276,6 @@ export class QueryClient extends ClientBase {
   /** @internal Runs the refetch that an invalidation calls for. A framework's client may put it off. */
   protected refetchInvalidated(refetch: () => Promise<void>): Promise<void> {
     return refetch()
-  }
-
-  #findAll(filters: QueryFilters<any> | undefined): Array<AnyQuery> {
-    return this.getQueryCache().findAll(filters)
   }
 
   #write(

@@ -16,7 +16,13 @@ export function attemptOf(fetch: Fetch): () => unknown {
       return fetchOptions.initialPromise
 
     let source = queryFn as QueryFunction
-    if (!canRun(fetch)) source = () => Promise.reject(missingQueryFn(query.queryHash))
+    if (!canRun(fetch))
+      source = () =>
+        Promise.reject(
+          new Error(
+            `Missing queryFn for ${query.queryHash}${process.env.NODE_ENV === 'production' ? '' : queryFnHint}`,
+          ),
+        )
     else if (query.queryType) source = loadPages ??= pageLoader(fetch, source)
     let fetchFn = (): unknown => {
       // A request that starts after an invalidation answers it.
@@ -36,20 +42,11 @@ export function attemptOf(fetch: Fetch): () => unknown {
       behavior.onFetch(context, query)
       fetchFn = context.fetchFn
     }
-    for (const intercept of query.home.interceptors) {
-      const inner = fetchFn
-      fetchFn = () => intercept(async () => inner(), fetch)
-    }
-    return fetchFn()
+    const { interceptor } = query.home
+    return interceptor ? interceptor(fetchFn as () => Promise<unknown>, fetch) : fetchFn()
   }
 }
 
-function missingQueryFn(queryHash: string): Error {
-  return new Error(
-    `Missing queryFn for ${queryHash}` +
-      (process.env.NODE_ENV === 'production'
-        ? ''
-        : '. Pass one in the options, or set a default with setQueryDefaults. ' +
-          'A query that has skipToken cannot be fetched by hand: use enabled: false for that.'),
-  )
-}
+const queryFnHint =
+  '. Pass one in the options, or set a default with setQueryDefaults. ' +
+  'A query that has skipToken cannot be fetched by hand: use enabled: false for that.'

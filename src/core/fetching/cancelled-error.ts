@@ -12,8 +12,7 @@ export class CancelledError extends Error {
 
   constructor(options?: CancelOptions) {
     super('CancelledError')
-    this.revert = options?.revert
-    this.silent = options?.silent
+    Object.assign(this, options)
   }
 }
 

@@ -132,12 +132,15 @@ export class Fetch extends Retrying<unknown> {
   }
 
   /** @internal */
-  protected override succeed(data: unknown): void {
+  override succeed(data: unknown): void {
     const { query } = this
     this.isOver = true
     try {
       if (this.rebase) data = this.rebase()
-      if (data === undefined) throw undefinedDataError(query)
+      if (data === undefined) {
+        if (process.env.NODE_ENV !== 'production') throw undefinedDataError(query)
+        throw new Error(`${query.queryHash} data is undefined`)
+      }
       if (this.isDiscarded) this.#revert()
       else query.setData(data, undefined, this.isOutdated)
     } catch (error) {
@@ -174,7 +177,6 @@ export class Fetch extends Retrying<unknown> {
 }
 
 function undefinedDataError({ queryHash }: AnyQuery): Error {
-  if (process.env.NODE_ENV === 'production') return new Error(`${queryHash} data is undefined`)
   const message = `The queryFn of ${queryHash} gave undefined. Return its data, or null.`
   console.error(message)
   return new Error(message)

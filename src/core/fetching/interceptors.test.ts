@@ -1,4 +1,5 @@
 import { expect, test, vi } from 'vitest'
+import { interceptFetches } from '../internal.js'
 import {
   createClient,
   endpoint,
@@ -15,7 +16,7 @@ import {
 test('an interceptor wraps each attempt, with one fetch object, until it is removed', async () => {
   const client = createClient()
   const seen: [object, number][] = []
-  const remove = client.getQueryCache().intercept(async (load, fetch) => {
+  const remove = interceptFetches(client, async (load, fetch) => {
     seen.push([fetch, fetch.failureCount])
     return `wrapped ${await load()}`
   })
@@ -33,7 +34,7 @@ test('an interceptor wraps each attempt, with one fetch object, until it is remo
 test('it may answer without a request', async () => {
   const client = createClient()
   const queryFn = endpoint()
-  client.getQueryCache().intercept(async () => 'from elsewhere')
+  interceptFetches(client, async () => 'from elsewhere')
   expect(await client.fetchQuery({ queryKey, queryFn })).toBe('from elsewhere')
   expect(queryFn).not.toHaveBeenCalled()
 })
@@ -41,7 +42,7 @@ test('it may answer without a request', async () => {
 test('its signal aborts on a cancel, and reading it does not make an unmount one', async () => {
   const client = createClient()
   let signal!: AbortSignal
-  client.getQueryCache().intercept((load, fetch) => ((signal = fetch.signal), load()))
+  interceptFetches(client, (load, fetch) => ((signal = fetch.signal), load()))
   observe(client, { queryFn: endpoint() }).stop()
   expect(signal.aborted).toBe(false)
   await client.cancelQueries()
@@ -51,7 +52,7 @@ test('its signal aborts on a cancel, and reading it does not make an unmount one
 test('each fetch says why it ran', async () => {
   const client = createClient()
   const causes: string[] = []
-  client.getQueryCache().intercept((load, { cause }) => (causes.push(cause), load()))
+  interceptFetches(client, (load, { cause }) => (causes.push(cause), load()))
   const options = { ...paging, queryKey: ['other'], queryFn: () => 1, refetchInterval: 100 }
   const { observer } = observePages(client, { ...options, queryKey })
   for (const trigger of [

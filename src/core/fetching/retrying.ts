@@ -102,7 +102,7 @@ export class Retrying<Data> {
   }
 
   /** @internal */
-  protected succeed(data: Data): void {
+  succeed(data: Data): void {
     this.isOver = true
     this.#resolve(data)
   }

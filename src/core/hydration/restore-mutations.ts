@@ -27,7 +27,10 @@ export function mutationRestorer(
       known.delete(mutation)
       return
     }
-    restored.push(cache.build(client, { ...defaults, ...options }, state))
+    const mutation = cache.build(client, { ...defaults, ...options }, state)
+    // One that was stored in mid-request is never resumed, so its scope must not wait for it.
+    if (!state.isPaused) cache.queued.delete(mutation)
+    restored.push(mutation)
     restoredInto.set(client, restored)
   }
 }

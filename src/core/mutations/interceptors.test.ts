@@ -1,4 +1,5 @@
 import { expect, test, vi } from 'vitest'
+import { interceptMutations } from '../internal.js'
 import { createClient, failure, observeMutation, pass, throwFailure } from '../testing/stage.js'
 
 test("an interceptor starts before onMutate, and wraps all attempts, the cache's outermost", async () => {
@@ -8,7 +9,7 @@ test("an interceptor starts before onMutate, and wraps all attempts, the cache's
     steps.push(`${name} starts`)
     return (send: () => Promise<unknown>) => (steps.push(`${name} sends`), send())
   }
-  client.getMutationCache().intercept(interceptor('cache'))
+  interceptMutations(client, interceptor('cache'))
   observeMutation(client, {
     interceptor: interceptor('own'),
     onMutate: () => steps.push('onMutate'),
@@ -29,9 +30,10 @@ test("an interceptor starts before onMutate, and wraps all attempts, the cache's
 
 test('what it adds to the context reaches the function, until it is removed', async () => {
   const client = createClient()
-  const remove = client
-    .getMutationCache()
-    .intercept((_mutation, context) => void Object.assign(context, { token: 'abc' }))
+  const remove = interceptMutations(
+    client,
+    (_mutation, context) => void Object.assign(context, { token: 'abc' }),
+  )
   const { observer } = observeMutation(client, {
     mutationFn: async (_: unknown, { token }: any) => token ?? 'none',
   })

@@ -56,8 +56,8 @@ export class MutationCache extends EventCache<
   MutationInterceptor
 > {
   readonly #mutations = new Set<AnyMutation>()
-  /** Those that have a scope and have not settled, in the order in which they take their turns. */
-  readonly #queued = new Set<AnyMutation>()
+  /** @internal Those that have a scope and have not settled, in the order in which they take their turns. */
+  readonly queued = new Set<AnyMutation>()
   #built = 0
 
   build<Data, Failure, Variables, Prepared>(
@@ -79,7 +79,7 @@ export class MutationCache extends EventCache<
 
   add(mutation: AnyMutation): void {
     this.#mutations.add(mutation)
-    if (mutation.scopeId !== undefined) this.#queued.add(mutation)
+    if (mutation.scopeId !== undefined) this.queued.add(mutation)
     mutation.scheduleCollection()
     this.notify({ type: 'added', mutation })
   }
@@ -88,12 +88,13 @@ export class MutationCache extends EventCache<
     this.#mutations.delete(mutation)
     mutation.destroy()
     // One that is being sent keeps its turn until it ends. One that waits may never end.
-    if (mutation.state.isPaused || !mutation.isUnderWay) this.runNext(mutation).catch(noop)
+    if (mutation.state.isPaused || mutation.state.status !== 'pending')
+      this.runNext(mutation).catch(noop)
     this.notify({ type: 'removed', mutation })
   }
 
   clear(): void {
-    this.#queued.clear()
+    this.queued.clear()
     batch(() => this.getAll().forEach((mutation) => this.remove(mutation)))
   }
 
@@ -108,7 +109,7 @@ export class MutationCache extends EventCache<
 
   /** Hands a mutation's turn in its scope to the next one. */
   runNext(mutation: AnyMutation): Promise<unknown> {
-    this.#queued.delete(mutation)
+    this.queued.delete(mutation)
     const next = this.#headOf(mutation.scopeId)
     return next?.state.isPaused ? next.continue() : Promise.resolve()
   }
@@ -134,8 +135,8 @@ export class MutationCache extends EventCache<
   }
 
   #headOf(scopeId: string | undefined): AnyMutation | undefined {
-    for (const mutation of this.#queued) {
-      if (mutation.scopeId === scopeId && mutation.isUnderWay) return mutation
+    for (const mutation of this.queued) {
+      if (mutation.scopeId === scopeId && mutation.state.status === 'pending') return mutation
     }
     return undefined
   }

@@ -49,7 +49,6 @@ export class Mutation<
   /** @internal The attempts to send it, once it has started. */
   declare sendAttempts?: Retrying<Data>
   readonly #observers = new Set<AnyMutationObserver>()
-  #execution?: Promise<Data>
 
   constructor({
     client,
@@ -69,12 +68,6 @@ export class Mutation<
 
   get meta(): MutationMeta | undefined {
     return this.options.meta
-  }
-
-  /** @internal Whether it runs or will. One that was stored in mid-request is never resumed. */
-  get isUnderWay(): boolean {
-    const { status, isPaused } = this.state
-    return status === 'pending' && (isPaused || !!this.sendAttempts)
   }
 
   setOptions(options: MutationOptions<Data, Failure, Variables, Prepared>): void {
@@ -98,14 +91,7 @@ export class Mutation<
   /** Goes on with a mutation that is paused, or that was restored from storage. */
   continue(): Promise<unknown> {
     this.sendAttempts?.unpause()
-    // An interceptor may settle the mutation without sending it.
-    return this.sendAttempts
-      ? Promise.race([this.sendAttempts.promise, this.#execution])
-      : this.execute(this.state.variables!)
-  }
-
-  execute(variables: Variables): Promise<Data> {
-    return (this.#execution = this.#execute(variables))
+    return this.sendAttempts?.promise ?? this.execute(this.state.variables!)
   }
 
   /** @internal */
@@ -134,7 +120,7 @@ export class Mutation<
     else if (this.gcTime) this.scheduleCollection()
   }
 
-  async #execute(variables: Variables): Promise<Data> {
+  async execute(variables: Variables): Promise<Data> {
     const { context, home, options } = this
     const sending = (this.sendAttempts = new Retrying<Data>(this, {
       ...options,
@@ -167,7 +153,7 @@ export class Mutation<
 
     try {
       this.dispatch(isRestored ? { type: 'continue' } : { type: 'pending', variables, isPaused })
-      for (const intercept of [options.interceptor, ...home.interceptors]) {
+      for (const intercept of [options.interceptor, home.interceptor]) {
         const inner = send
         const wrap = intercept?.(this, context)
         if (wrap) send = () => wrap(inner)
@@ -201,6 +187,8 @@ export class Mutation<
       this.dispatch({ type: 'error', error })
       throw error
     } finally {
+      // It may have ended without being sent, while `continue` waits for the sending.
+      sending.succeed(undefined as Data)
       if (!this.heapSlot) this.scheduleCollection(this.gcTime || 1)
       home.runNext(this).catch(noop)
     }

@@ -176,11 +176,10 @@ export class Query<
     this.scheduleCollection()
   }
 
-  /** Stops the entry's fetch and its timer. */
+  /** Stops the entry's fetch and its collection. */
   override destroy(): void {
     this.#fetch?.cancel({ silent: true })
-    this.#staleAt = undefined
-    super.destroy()
+    if (!this.#observers) super.destroy()
   }
 
   /** Whether an enabled observer is watching. */
@@ -278,7 +277,7 @@ export class Query<
 
   /** @internal */
   scheduleCollection(): void {
-    if (!this.#observers && this.isCached) this.client.setDeadline(this, this.gcTime)
+    if (!this.#observers) this.client.setDeadline(this, this.isCached ? this.gcTime : undefined)
   }
 
   /**

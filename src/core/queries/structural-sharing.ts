@@ -2,15 +2,14 @@ import { isObject, isPlainObject } from '../values.js'
 
 /** Data that goes deeper than this is cyclic or freakish, and is taken as it comes. */
 const DEEPEST = 500
-/** A part with more containers than this is remembered, in case the data refers to it again. */
-const COSTLY = 256
+/** Parts below this depth are remembered: the ways to one part can double with each level. */
+const SHALLOW = 6
 
 /**
  * Returns `next`, with each part that equals the same part of `previous` replaced by that part.
  * Unchanged data so keeps its identity. Only arrays and plain objects are compared.
  */
 export function replaceEqualDeep<Data>(previous: unknown, next: Data, depth = 0): Data {
-  let visits = 0
   let isTooDeep = false
   let known: Map<unknown, [previous: unknown, shared: unknown]> | undefined
 
@@ -23,7 +22,6 @@ export function replaceEqualDeep<Data>(previous: unknown, next: Data, depth = 0)
     if (isList ? !isPlainArray(previous) : !isPlainObject(next) || !isPlainObject(previous))
       return next
 
-    const visitsBefore = visits++
     const names = isList ? undefined : Object.keys(next)
     const { length } = names ?? next
     const oldNames = names ? Object.keys(previous) : previous
@@ -47,7 +45,7 @@ export function replaceEqualDeep<Data>(previous: unknown, next: Data, depth = 0)
       copy[name] = value
     }
     const shared = isEqual ? previous : (copy ?? next)
-    if (visits - visitsBefore > COSTLY) (known ??= new Map()).set(next, [previous, shared])
+    if (depth > SHALLOW) (known ??= new Map()).set(next, [previous, shared])
     return shared
   }
 

@@ -1,8 +1,6 @@
 import type { QueryClient } from '../client/query-client.js'
 import { environmentManager } from './environment.js'
 
-const FIVE_MINUTES = 300_000
-
 /** A cache entry that is removed once it has been unused for `gcTime`. It is its own deadline. */
 export abstract class Collectable {
   /** The longest `gcTime` that any user of the entry has asked for. */
@@ -12,13 +10,11 @@ export abstract class Collectable {
   /** @internal */
   declare dueAt: number
   /** @internal */
-  declare turn: number
-  /** @internal */
   declare heapSlot: number
 
   constructor(client: QueryClient) {
     this.client = client
-    this.gcTime = this.dueAt = this.turn = this.heapSlot = 0
+    this.gcTime = this.dueAt = this.heapSlot = 0
   }
 
   /** Stops the entry's timer. */
@@ -31,7 +27,7 @@ export abstract class Collectable {
 
   /** @internal */
   keepFor(gcTime: number | undefined): void {
-    gcTime ??= environmentManager.isServer() ? Infinity : FIVE_MINUTES
+    gcTime ??= environmentManager.isServer() ? Infinity : 5 * 60_000
     if (gcTime > this.gcTime) this.gcTime = gcTime
   }
 }

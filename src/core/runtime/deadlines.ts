@@ -7,7 +7,6 @@ import { LONGEST_DELAY, type ManagedTimerId, timeoutManager } from './timeouts.j
  */
 export interface Deadline {
   dueAt?: number
-  turn?: number
   /** The place in the queue, counted from 1. */
   heapSlot?: number
   onDue(): void
@@ -16,14 +15,10 @@ export interface Deadline {
 /** Sets or moves a deadline. Without a finite delay, clears it. */
 export type SetDeadline = (deadline: Deadline, delay?: number) => void
 
-const precedes = (a: Deadline, b: Deadline): boolean =>
-  (a.dueAt! - b.dueAt! || a.turn! - b.turn!) < 0
-
 /** All of a client's deadlines, in a binary heap behind one timer. */
 export function createDeadlines(): SetDeadline {
   const heap: Array<Deadline> = []
   let size = 0
-  let turns = 0
   let timer: ManagedTimerId | undefined
   let wakeAt = Infinity
   let time = 0
@@ -36,10 +31,10 @@ export function createDeadlines(): SetDeadline {
   const place = (deadline: Deadline, slot: number): void => {
     for (;;) {
       let other = slot >> 1
-      if (!other || !precedes(deadline, heap[other]!)) {
+      if (!other || heap[other]!.dueAt! <= deadline.dueAt!) {
         other = slot * 2
-        if (other < size && precedes(heap[other + 1]!, heap[other]!)) other++
-        if (other > size || !precedes(heap[other]!, deadline)) break
+        if (other < size && heap[other + 1]!.dueAt! < heap[other]!.dueAt!) other++
+        if (other > size || heap[other]!.dueAt! >= deadline.dueAt!) break
       }
       ;(heap[slot] = heap[other]!).heapSlot = slot
       slot = other
@@ -58,9 +53,9 @@ export function createDeadlines(): SetDeadline {
 
   const wake = (): void => {
     // The timer is right about the time that has passed, even if the clock stood still.
-    time = Math.max(now(), wakeAt)
-    const lastTurn = turns
-    for (let next: Deadline; (next = heap[1]!) && next.dueAt! <= time && next.turn! <= lastTurn;) {
+    const until = (time = Math.max(now(), wakeAt))
+    while (size && heap[1]!.dueAt! <= until) {
+      const next = heap[1]!
       set(next)
       guarded(() => next.onDue())
     }
@@ -70,7 +65,6 @@ export function createDeadlines(): SetDeadline {
   const set: SetDeadline = (deadline, delay) => {
     if (delay! >= 0 && Number.isFinite(delay)) {
       deadline.dueAt = now() + delay!
-      deadline.turn = ++turns
       place(deadline, deadline.heapSlot || ++size)
       // An overdue timer may never fire: tests throw their fake timers away.
       if (deadline.dueAt < wakeAt || wakeAt < time) arm()

@@ -20,7 +20,7 @@ export class EventCache<Config, Event extends NotifyEvent, Interceptor> extends 
 > {
   declare config: Config
   /** @internal */
-  readonly interceptors = new Set<Interceptor>()
+  declare interceptor?: Interceptor
 
   constructor(config = {} as Config) {
     super()
@@ -30,11 +30,5 @@ export class EventCache<Config, Event extends NotifyEvent, Interceptor> extends 
   /** Calls each listener at once, all with the same event object. */
   notify(event: Event): void {
     if (this.hasListeners()) batch(() => this.emit(event))
-  }
-
-  /** @internal Adds an interceptor around the earlier ones, and returns the function that removes it. */
-  intercept(interceptor: Interceptor): () => void {
-    this.interceptors.add(interceptor)
-    return () => void this.interceptors.delete(interceptor)
   }
 }

@@ -13,9 +13,9 @@ export class Subscribable<Listener extends (event: any) => void> {
   subscribe(listener: Listener): () => void {
     const isFirst = !this.listeners.size
     this.listeners.add(listener)
-    if (isFirst) this.onSubscribe()
+    if (isFirst) this.onSubscribe?.()
     return () => {
-      if (this.listeners.delete(listener) && !this.listeners.size) this.onUnsubscribe()
+      if (this.listeners.delete(listener) && !this.listeners.size) this.onUnsubscribe?.()
     }
   }
 
@@ -24,10 +24,10 @@ export class Subscribable<Listener extends (event: any) => void> {
   }
 
   /** Called when the first listener has come. */
-  protected onSubscribe(): void {}
+  protected onSubscribe?(): void
 
   /** Called when the last listener has gone. */
-  protected onUnsubscribe(): void {}
+  protected onUnsubscribe?(): void
 
   /** @internal */
   protected emit(event: Parameters<Listener>[0]): void {

@@ -11,34 +11,24 @@ export type TimeoutProvider<Id extends ManagedTimerId = ManagedTimerId> = {
 /** Platforms run a timer at once if its delay is longer than this. */
 export const LONGEST_DELAY = 0x7fffffff
 
-export class TimeoutManager implements TimeoutProvider {
-  // The global functions are looked up on each call, so fake timers work whenever they are set up.
-  #provider = globalThis as TimeoutProvider<any>
-
+export interface TimeoutManager extends TimeoutProvider {
   /** Replaces the platform's timers. Call it before the first client is used. */
-  setTimeoutProvider<Id extends ManagedTimerId>(provider: TimeoutProvider<Id>): void {
-    this.#provider = provider
-  }
-
-  setTimeout(callback: TimeoutCallback, delay: number): ManagedTimerId {
-    return this.#provider.setTimeout(callback, delay)
-  }
-
-  clearTimeout(id: ManagedTimerId | undefined): void {
-    this.#provider.clearTimeout(id)
-  }
-
-  setInterval(callback: TimeoutCallback, delay: number): ManagedTimerId {
-    return this.#provider.setInterval(callback, delay)
-  }
-
-  clearInterval(id: ManagedTimerId | undefined): void {
-    this.#provider.clearInterval(id)
-  }
+  setTimeoutProvider<Id extends ManagedTimerId>(provider: TimeoutProvider<Id>): void
 }
 
+// The global functions are looked up on each call, so fake timers work whenever they are set up.
+let provider = globalThis as TimeoutProvider<any>
+
 /** The source of the library's timers. */
-export const timeoutManager: TimeoutManager = /* @__PURE__ */ new TimeoutManager()
+export const timeoutManager: TimeoutManager = {
+  setTimeoutProvider(replacement) {
+    provider = replacement
+  },
+  setTimeout: (callback, delay) => provider.setTimeout(callback, delay),
+  clearTimeout: (id) => provider.clearTimeout(id),
+  setInterval: (callback, delay) => provider.setInterval(callback, delay),
+  clearInterval: (id) => provider.clearInterval(id),
+}
 
 /** A timeout of any length. Returns the function that cancels it. */
 export function after(delay: number, callback: () => void): () => void {

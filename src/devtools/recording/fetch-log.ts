@@ -1,6 +1,6 @@
 import { isCancelledError } from '../../core/index.js'
 import type { Query, QueryCacheNotifyEvent, QueryClient } from '../../core/index.js'
-import { type Fetch, Subscribable } from '../../core/internal.js'
+import { type Fetch, Subscribable, interceptFetches } from '../../core/internal.js'
 import type { FetchRecord, RecordedAttempt } from './fetch-record.js'
 import { History } from './history.js'
 import { PageActivityLog, type PageActivity } from './page-activity.js'
@@ -27,7 +27,7 @@ export class FetchLog extends Subscribable<(event: { record: FetchRecord; query:
     this.#history = new History(maxFetches)
     this.#removers = [
       cache.subscribe((event) => this.#follow(event)),
-      cache.intercept((load, fetch) => this.#timeAttempt(load, fetch)),
+      interceptFetches(client, (load, fetch) => this.#timeAttempt(load, fetch)),
     ]
     // A devtools component mounts just after its siblings have begun to load.
     for (const { currentFetch, state } of cache.getAll()) {

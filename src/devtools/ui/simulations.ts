@@ -5,6 +5,7 @@ import {
   type QueryClient,
   type QueryState,
 } from '../../core/index.js'
+import { interceptFetches } from '../../core/internal.js'
 
 interface ForcedError {
   error: Error
@@ -21,7 +22,7 @@ export class Simulations {
   constructor(client: QueryClient) {
     const cache = client.getQueryCache()
     this.#removers = [
-      cache.intercept((load, fetch) => {
+      interceptFetches(client, (load, fetch) => {
         const hold = this.#held.get(fetch.query)
         if (!hold) return load()
         return new Promise((resolve) => {

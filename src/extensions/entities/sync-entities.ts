@@ -9,6 +9,7 @@ import {
   guarded,
   isPlainObject,
   type Fetch,
+  interceptFetches,
 } from '../../core/internal.js'
 import { aFunction, anObject, checkOption } from '../check-option.js'
 import type { Path } from './entity-paths.js'
@@ -112,7 +113,7 @@ export function syncEntities(client: QueryClient, options: SyncEntitiesOptions):
   for (const query of cache.getAll()) learnFromState(query)
   const subscriptions = [
     cache.subscribe(onQueryEvent),
-    cache.intercept(correctReply),
+    interceptFetches(client, correctReply),
     client.getMutationCache().subscribe(onMutationEvent),
   ]
 

@@ -1,5 +1,6 @@
 import { dehydrate, hydrate, MutationObserver, onlineManager, optimistic } from 'freshet-query'
 import { afterEach, describe, expect, it, vi } from 'vitest'
+import { interceptMutations } from '../../core/internal.js'
 import { gatherReports, pass, useFakeClock } from '../testing/fake-clock.js'
 import { mountList, queryKey } from '../testing/lists.js'
 import { pendingEdits } from './index.js'
@@ -227,14 +228,14 @@ describe('options', () => {
 
   it('follows an interceptor that settles the mutation without sending it', async () => {
     const { client, add, now, writes, fetches } = mountList(['a'])
-    client.getMutationCache().intercept(() => async () => 'sent by another tab')
+    interceptMutations(client, () => async () => 'sent by another tab')
     await add('b')
     expect([now(), writes.length, fetches.length]).toEqual(['ab', 0, 1])
   })
 
   it('takes a write for sent when an interceptor says that it goes on elsewhere', async () => {
     const { client, add, now, observer, fetches } = mountList(['a'])
-    client.getMutationCache().intercept((mutation) => () => {
+    interceptMutations(client, (mutation) => () => {
       mutation.dispatch({ type: 'continue' })
       return new Promise(() => {})
     })

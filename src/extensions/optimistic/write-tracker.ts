@@ -11,6 +11,7 @@ import {
   type AnyQuery,
   guarded,
   type FetchInterceptor,
+  interceptFetches,
 } from '../../core/internal.js'
 import { EditStack } from './edit-stack.js'
 import type { Target, Write } from './write.js'
@@ -48,7 +49,7 @@ export class WriteTracker {
     this.#client = client
     this.#subscriptions = [
       client.getQueryCache().subscribe((event) => this.#onQueryEvent(event)),
-      client.getQueryCache().intercept(this.#holdPages),
+      interceptFetches(client, this.#holdPages),
       client.getMutationCache().subscribe((event) => this.#onMutationEvent(event)),
     ]
     trackers.set(client, this)

@@ -1,5 +1,10 @@
 import { noop, type Query, type QueryClient, type QueryFilters } from '../../core/index.js'
-import { type AnyQuery, guarded } from '../../core/internal.js'
+import {
+  type AnyQuery,
+  guarded,
+  interceptFetches,
+  watchInvalidations,
+} from '../../core/internal.js'
 import { aDuration, aFunction, anObject, checkOption } from '../check-option.js'
 import type { Message } from './messages.js'
 import { aName, canCoordinate } from './platform.js'
@@ -64,8 +69,8 @@ export function shareAcrossTabs(client: QueryClient, options: ShareAcrossTabsOpt
     if (!isReceiving) announceInvalidation(sharing, queries, filters, refetches)
   }
 
-  client.invalidationListeners.add(onInvalidation)
-  const stopIntercepting = cache.intercept(fetches.interceptor)
+  const stopWatching = watchInvalidations(client, onInvalidation)
+  const stopIntercepting = interceptFetches(client, fetches.interceptor)
   const unsubscribe = cache.subscribe((event) => {
     if (event.type !== 'updated' || isReceiving) return
     const { query, action } = event
@@ -77,7 +82,7 @@ export function shareAcrossTabs(client: QueryClient, options: ShareAcrossTabsOpt
   })
 
   function stop(): void {
-    client.invalidationListeners.delete(onInvalidation)
+    stopWatching()
     stopIntercepting()
     unsubscribe()
     link.close()

@@ -4,7 +4,13 @@ import {
   onlineManager,
   type QueryClient,
 } from '../../core/index.js'
-import { type AnyMutation, guarded, report, type MutationInterceptor } from '../../core/internal.js'
+import {
+  type AnyMutation,
+  guarded,
+  report,
+  type MutationInterceptor,
+  interceptMutations,
+} from '../../core/internal.js'
 import { canCoordinate, randomId } from '../../extensions/tabs/platform.js'
 import { FailureReporter } from '../failure-reporter.js'
 import {
@@ -67,7 +73,7 @@ class Outbox implements WriteQueue {
       `${this.label}: storage is unavailable, so durable mutations will fail.`,
     )
     this.#subscriptions = [
-      cache.intercept(this.#intercept),
+      interceptMutations(client, this.#intercept),
       cache.subscribe((event) => this.#onEvent(event)),
       onlineManager.subscribe((isOnline) => isOnline && this.#onOnline()),
     ]
