@@ -11,7 +11,7 @@ const filesIn = (folder, pattern) =>
   existsSync(folder)
     ? readdirSync(folder, { recursive: true })
         .map((file) => join(folder, file).replaceAll('\\', '/'))
-        .filter((file) => pattern.test(file) && !file.includes('/testing/'))
+        .filter((file) => pattern.test(file) && !/\/(testing|node_modules)\//.test(file))
     : []
 
 function compile(format, ...flags) {
@@ -47,9 +47,21 @@ function dropInspectorTypes(format) {
   for (const file of filesIn(`dist/${format}/devtools/ui`, /\.d\.ts$/)) rmSync(file)
 }
 
+/** The licences of bundled libraries ask that their text travels with them. */
+function writeNotices({ inputs }, file) {
+  const folders = Object.keys(inputs).flatMap(
+    (path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? [],
+  )
+  const notices = [...new Set(folders)].sort().map((folder) => {
+    const licence = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name))
+    const name = folder.split('node_modules/').at(-1)
+    return `main.js includes ${name}:\n\n${readFileSync(join(folder, licence), 'utf8').trim()}\n`
+  })
+  writeFileSync(file, notices.join('\n\n'))
+}
+
 function bundleCli() {
-  if (!existsSync('src/cli/main.ts')) return
-  buildSync({
+  const { metafile } = buildSync({
     entryPoints: ['src/cli/main.ts'],
     outfile: 'dist/cli/main.js',
     format: 'esm',
@@ -57,10 +69,12 @@ function bundleCli() {
     target: 'node20',
     mainFields: ['module', 'main'],
     bundle: true,
+    metafile: true,
     banner: {
       js: "import { createRequire as requireFrom } from 'node:module'\nconst require = requireFrom(import.meta.url)",
     },
   })
+  writeNotices(metafile, 'dist/cli/LICENSES.txt')
 }
 
 rmSync('dist', { recursive: true, force: true })

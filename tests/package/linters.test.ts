@@ -14,7 +14,7 @@ test('publint has no error or warning', async () => {
 })
 
 test.each([
-  { profile: 'node16', chosen: entries.filter(({ isEsmOnly }) => !isEsmOnly) },
+  { profile: 'strict', chosen: entries.filter(({ isEsmOnly }) => !isEsmOnly) },
   { profile: 'esm-only', chosen: entries.filter(({ isEsmOnly }) => isEsmOnly) },
 ])('arethetypeswrong passes the entries of its $profile profile', async ({ profile, chosen }) => {
   const command = join(root, 'node_modules/@arethetypeswrong/cli/dist/index.js')
