@@ -1,5 +1,5 @@
 'use client'
-import { notifyManager } from '../../../core/index.js'
+import { notifyManager, QueryObserver } from '../../../core/index.js'
 import type {
   DefaultError,
   QueryClient,
@@ -9,6 +9,7 @@ import type {
 import { DraftObserver } from '../../../extensions/drafts/draft-observer.js'
 import type { DraftOptions, DraftResult } from '../../../extensions/drafts/draft-options.js'
 import { useIsRestoring, useQueryClient, useQueryErrorResetBoundary } from '../context/contexts.js'
+import { streamedQueries } from '../hydration/streamed-queries.js'
 import { optionsForRender, throwIfFailed } from '../queries/render-options.js'
 import { useCommit, useStore, type Store } from '../use-observer.js'
 
@@ -39,9 +40,15 @@ export function useDraft(given: QueryObserverOptions, queryClient?: QueryClient)
   // A `select` among the client's defaults is not meant for drafts. One given here is an error.
   options.select = given.select
   const store: DraftStore = useStore(DraftObserver<unknown>, client, options, listenToDraft)
-  const result = store.observer.getOptimisticResult(options)
+  let result = store.observer.getOptimisticResult(options)
   store.lastQuery = result.query
-  useCommit(store, options, result, !isRestoring, boundary)
+  const streamed = streamedQueries.get(client)?.(options)
+  const snapshot = useCommit(store, options, result, !isRestoring, boundary, streamed)
+  if (typeof snapshot === 'function') {
+    const query = snapshot(QueryObserver, options, result.query)
+    const value = query.isPlaceholderData ? undefined : query.data
+    result = { ...result, query, value, lastFetched: null }
+  }
 
   if (options.suspense && result.query.isPending) {
     throw store.observer.queryObserver.fetchOptimistic(options).catch(boundary.clearReset)

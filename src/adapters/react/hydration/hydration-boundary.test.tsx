@@ -4,6 +4,8 @@ import {
   HydrationBoundary,
   QueryClient,
   QueryClientProvider,
+  useDraft,
+  useIsFetching,
   useQueries,
   useQuery,
   useSuspenseQueries,
@@ -180,8 +182,14 @@ describe('hydrating HTML', () => {
     return state
   }
 
-  describe.each(['useQuery', 'useQueries'] as const)('%s', (name) => {
-    const View = () => <p>{readers[name]({ queryKey: ['a'], placeholderData: 'soon' })}</p>
+  const options = { queryKey: ['a'], placeholderData: 'soon' }
+  describe.each([
+    ['useQuery', () => readers.useQuery(options), ['soon', 'server']],
+    ['useQueries', () => readers.useQueries(options), ['soon', 'server']],
+    ['useDraft', () => useDraft(options).value ?? 'none', ['none', 'server']],
+    ['useIsFetching', () => useIsFetching(), ['0', '0']],
+  ])('%s', (_name, useText, texts) => {
+    const View = () => <p>{useText()}</p>
     test.each([
       [false, false],
       [false, true],
@@ -190,10 +198,7 @@ describe('hydrating HTML', () => {
     ])(
       'matches, with the promise resolved on the server (%s) and in the browser (%s)',
       async (onServer, inBrowser) => {
-        expect(await hydrateHtml(streamed(onServer), streamed(inBrowser), <View />)).toEqual([
-          'soon',
-          'server',
-        ])
+        expect(await hydrateHtml(streamed(onServer), streamed(inBrowser), <View />)).toEqual(texts)
       },
     )
   })

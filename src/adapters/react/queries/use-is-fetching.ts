@@ -9,5 +9,10 @@ export function useIsFetching(
   queryClient?: QueryClient,
 ): number {
   const client = useQueryClient(queryClient)
-  return useCacheValue(client.getQueryCache(), () => client.isFetching(filters))
+  // The browser cannot know what was still fetching when the server rendered, so both start at 0.
+  return useCacheValue(
+    client.getQueryCache(),
+    () => client.isFetching(filters),
+    () => 0,
+  )
 }
