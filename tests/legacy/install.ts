@@ -1,3 +1,6 @@
-import { installDependencies } from '../../scripts/lib/projects.mjs'
+import { buildLibrary, installDependencies } from '../../scripts/lib/projects.mjs'
 
-export const setup = () => installDependencies('tests/legacy')
+export function setup() {
+  buildLibrary()
+  installDependencies('tests/legacy')
+}

@@ -1,8 +1,10 @@
+import { fileURLToPath } from 'node:url'
 import { defineProject } from 'vitest/config'
-import { sourceAliases } from '../support/source-aliases.js'
+
+const built = fileURLToPath(new URL('../../dist/esm/adapters', import.meta.url))
 
 export default defineProject({
-  resolve: { alias: sourceAliases },
+  resolve: { alias: [{ find: /^freshet-query\/(.+)/, replacement: `${built}/$1/index.js` }] },
   test: {
     name: 'legacy',
     environment: 'happy-dom',
