@@ -10,17 +10,26 @@ import {
   provideQueryClient,
   QueryClient,
   queryFeature,
+  QueryObserver,
 } from 'freshet-query/angular'
-import { expect, it } from 'vitest'
-import { echo, injected, setUpApp, stable } from './testing/stage.js'
+import { expect, it, onTestFinished, vi } from 'vitest'
+import { echo, injected, later, setUpApp, stable } from './testing/stage.js'
 
-it('mounts the client for as long as its injector lives', () => {
+it('has the client refetch on focus for as long as its injector lives', async () => {
   const client = new QueryClient()
   TestBed.configureTestingModule({ providers: provideAngularQuery(client) })
   expect(TestBed.inject(QueryClient)).toBe(client)
-  expect(focusManager.hasListeners()).toBe(true)
+  const queryFn = vi.fn(() => 'fetched')
+  const options = { queryKey: ['note'], queryFn, initialData: 'old', refetchOnMount: false }
+  onTestFinished(new QueryObserver(client, options).subscribe(() => {}))
+
+  focusManager.onFocus()
+  await later()
+  expect(queryFn).toHaveBeenCalledOnce()
   TestBed.resetTestingModule()
-  expect(focusManager.hasListeners()).toBe(false)
+  focusManager.onFocus()
+  await later()
+  expect(queryFn).toHaveBeenCalledOnce()
 })
 
 it('takes the client from a token', () => {
