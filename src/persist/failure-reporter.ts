@@ -3,7 +3,9 @@ import { report } from '../core/internal.js'
 /** An error that says what happened to storage, and keeps the platform's own as its `cause`. */
 export function storageError(message: string, cause: unknown): Error {
   const { name, message: detail } = Object(cause) as Partial<Error>
-  return new Error(`${message} (${name ? `${name}: ${detail}` : String(cause)})`, { cause })
+  return new Error(`${message} (${[name, detail].filter(Boolean).join(': ') || String(cause)})`, {
+    cause,
+  })
 }
 
 /** Reports the first failure of a run: storage that is full fails on every change. */

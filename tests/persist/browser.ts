@@ -1,6 +1,6 @@
 // A browser's storage and locks for one test. Each client stands for a tab.
 import { IDBFactory, IDBKeyRange } from 'fake-indexeddb'
-import { focusManager, onlineManager, QueryClient, QueryObserver } from 'freshet-query'
+import { focusManager, onlineManager, type QueryClient, QueryObserver } from 'freshet-query'
 import { afterEach, beforeEach, expect, onTestFinished, vi } from 'vitest'
 import { fakeLocks } from './fake-locks.js'
 

@@ -170,6 +170,20 @@ test('a wipe stops every tab, waiting saves included, and spares other names', a
   expect(await dataIn('other')).toEqual(['not theirs'])
 })
 
+test('hears a wipe after a later release has upgraded the database', async () => {
+  const onWipe = vi.fn()
+  const tab = await openTab({ onWipe })
+  const upgrade = indexedDB.open('freshet-query:["storage","app"]', 2)
+  upgrade.onupgradeneeded = () => upgrade.result.createObjectStore('later')
+  await new Promise((resolve) => (upgrade.onsuccess = resolve))
+  upgrade.result.close()
+  await wipeStorage({ name: 'app' })
+  expect(onWipe).toHaveBeenCalledOnce()
+  tab.setQueryData(['a'], 'late')
+  tab.stop()
+  expect(await dataIn()).toEqual([])
+})
+
 test.each([
   [{ name: '' }, '`name`'],
   [{ name: 'a', maxAge: '1d' }, '`maxAge`'],

@@ -245,6 +245,18 @@ describe('across tabs', () => {
     expect([mutationFn.mock.calls.length, itemsSentBy(maker)]).toEqual([1, []])
   })
 
+  test('a write that is discarded as it is stored does not come back in any tab', async () => {
+    const [maker, other] = [await openTab(), await openTab()]
+    const result = maker.add('a')
+    await new Promise((resolve) => setImmediate(resolve))
+    maker.client.getMutationCache().clear()
+    await expect(result).rejects.toThrow('discarded')
+    void maker.add('b')
+    await maker.server.call(0)
+    expect([itemsSentBy(maker), itemsSentBy(other)]).toEqual([['b'], []])
+    expect(maker.client.getMutationCache().getAll()).toHaveLength(1)
+  })
+
   test('a wipe ends every write of its name, and none is sent later', async () => {
     const onWipe = vi.fn()
     const [tab, elsewhere] = [await openTab({ onWipe }), await openTab({ name: 'other' })]

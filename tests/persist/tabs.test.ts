@@ -186,6 +186,14 @@ test('nothing crosses to another name, past shouldShareQuery, or after a wipe', 
   expect(post).not.toHaveBeenCalled()
 })
 
+test('a second call for one client and name replaces the first, and does not wait for it', async () => {
+  const [tab, other] = openTabs(2, { takeoverMs: 600_000 })
+  onTestFinished(shareAcrossTabs(tab, { name: 'app', takeoverMs: 600_000 }))
+  expect(await tab.fetchQuery({ queryKey, queryFn: () => 5 })).toBe(5)
+  tab.stop()
+  await heardFrom(tab, [other])
+})
+
 test('without Web Locks, each tab works alone', async () => {
   vi.stubGlobal('navigator', {})
   const results = openTabs(2).map((tab, id) => tab.fetchQuery({ queryKey, queryFn: () => id }))

@@ -24,6 +24,8 @@ export interface ShareAcrossTabsOptions {
   shouldShareQuery?: (query: Query) => boolean
 }
 
+const stopsByClient = /* @__PURE__ */ new WeakMap<QueryClient, Map<string, () => void>>()
+
 /**
  * Lets tabs that need the same query make one request, and sends data and invalidations to all of
  * them. Returns the function that stops it. Without Web Locks and BroadcastChannel it does nothing.
@@ -35,6 +37,11 @@ export function shareAcrossTabs(client: QueryClient, options: ShareAcrossTabsOpt
   checkOption('shareAcrossTabs', 'takeoverMs', takeoverMs, aDuration)
   checkOption('shareAcrossTabs', 'shouldShareQuery', shouldShareQuery, aFunction)
   if (!canCoordinate()) return noop
+
+  // After a hot reload, say. Two at once would each wait for the other's lock.
+  const stops = stopsByClient.get(client) ?? new Map<string, () => void>()
+  stops.get(name)?.()
+  stopsByClient.set(client, stops.set(name, stop))
 
   const cache = client.getQueryCache()
   const link = new TabLink(name, receive)
@@ -83,6 +90,7 @@ export function shareAcrossTabs(client: QueryClient, options: ShareAcrossTabsOpt
 
   function stop(): void {
     stopWatching()
+    if (stops.get(name) === stop) stops.delete(name)
     stopIntercepting()
     unsubscribe()
     link.close()

@@ -1,11 +1,16 @@
 import { noop } from '../../core/index.js'
-import { isObject, report } from '../../core/internal.js'
+import { isObject, report, sleep } from '../../core/internal.js'
 import { aFunction, anObject, checkOption } from '../../extensions/check-option.js'
 import { aName, resourceName } from '../../extensions/tabs/platform.js'
 import { announceWipe } from '../../extensions/tabs/tab-link.js'
 
 /** The version of the records that this release writes. docs/storage-formats.md describes them. */
 export const RECORD_VERSION = 1
+
+const RECONNECT_ATTEMPTS = 10
+const RECONNECT_STEP_MS = 20
+
+export type StoreName = 'queries' | 'writes'
 
 export interface StorageOptions {
   /** What is stored under one name never mixes with another's. Put the user's id in it. */
@@ -44,19 +49,13 @@ function resultOf<Result>(request: IDBRequest<Result>): Promise<Result> {
   })
 }
 
-/** Asks for a store's entries. Call the result once the transaction is complete. */
-export function readEntries(store: IDBObjectStore, range?: IDBKeyRange) {
-  const keys = store.getAllKeys(range)
-  const values = store.getAll(range)
-  return () => values.result.map((value, i): [IDBValidKey, unknown] => [keys.result[i]!, value])
-}
-
 /** A connection to the IndexedDB database of one name. */
 export class Database {
   isWiped = false
   readonly #name: string
   readonly #onWipe: () => void
   #connection?: Promise<IDBDatabase>
+  #hasExisted = false
   #isClosed = false
 
   constructor(name: string, onWipe: () => void) {
@@ -66,13 +65,13 @@ export class Database {
 
   /** Runs one transaction. `work` makes its requests, and may return a reader of their results. */
   async transact<Result = void>(
-    storeName: 'queries' | 'writes',
+    storeName: StoreName,
     mode: IDBTransactionMode,
     work: (store: IDBObjectStore) => (() => Result) | void,
   ): Promise<Result> {
     // Opening it again would bring a wiped database back.
     if (this.#isClosed) throw new Error(`The storage "${this.#name}" is closed.`)
-    const connection = await (this.#connection ??= this.#open())
+    const connection = await this.#connect()
     // Lost queries can be fetched again. A write has to be on the disk.
     const durability = storeName === 'writes' ? 'strict' : 'relaxed'
     const transaction = connection.transaction(storeName, mode, { durability })
@@ -90,26 +89,52 @@ export class Database {
     this.#connection?.then((connection) => connection.close(), noop)
   }
 
+  #connect(): Promise<IDBDatabase> {
+    return (this.#connection ??= this.#open().catch((error: unknown) => {
+      // The cause may pass, so the next transaction tries again.
+      this.#connection = undefined
+      throw error
+    }))
+  }
+
   async #open(): Promise<IDBDatabase> {
     if (!globalThis.indexedDB) throw new Error('There is no IndexedDB here.')
     // With no version given, a database that a later release has upgraded opens too.
     const request = indexedDB.open(resourceName('storage', this.#name))
     request.addEventListener('upgradeneeded', () => {
+      if (this.#hasExisted) {
+        // The site's data was cleared, as a log-out's Clear-Site-Data header does.
+        request.transaction!.abort()
+        return this.#markWiped()
+      }
       request.result.createObjectStore('queries')
       request.result.createObjectStore('writes', { autoIncrement: true })
     })
     const connection = await resultOf(request)
-    // Browsers drop connections, Safari often. The next transaction opens another.
-    connection.addEventListener('close', () => (this.#connection = undefined))
+    this.#hasExisted = true
+    // Browsers drop connections, Safari often.
+    connection.addEventListener('close', () => this.#reconnect())
     connection.addEventListener('versionchange', ({ newVersion }) => {
       connection.close()
-      this.#connection = undefined
-      if (newVersion !== null) return
-      const wasInUse = !this.#isClosed
-      this.isWiped = this.#isClosed = true
-      if (wasInUse) this.#onWipe()
+      if (newVersion === null) this.#markWiped()
+      else void this.#reconnect()
     })
     return connection
+  }
+
+  /** At once, since only an open connection hears of a wipe. Opening fails while data is cleared. */
+  async #reconnect(): Promise<void> {
+    this.#connection = undefined
+    for (let attempt = 0; attempt < RECONNECT_ATTEMPTS && !this.#isClosed; attempt++) {
+      if (await this.#connect().catch(noop)) return
+      await sleep(RECONNECT_STEP_MS * attempt)
+    }
+  }
+
+  #markWiped(): void {
+    const wasInUse = !this.#isClosed
+    this.isWiped = this.#isClosed = true
+    if (wasInUse) this.#onWipe()
   }
 }
 

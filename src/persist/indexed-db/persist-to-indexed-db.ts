@@ -8,6 +8,7 @@ import {
 } from '../../core/index.js'
 import { after, type AnyQuery, guarded, report } from '../../core/internal.js'
 import { aFunction, checkOption } from '../../extensions/check-option.js'
+import { canCoordinate, resourceName } from '../../extensions/tabs/platform.js'
 import { DAY } from '../client/persister.js'
 import { storageError } from '../failure-reporter.js'
 import {
@@ -54,7 +55,10 @@ export function persistToIndexedDb(
     stop()
     if (onWipe) guarded(onWipe)
   })
-  const store = new QueryStore(database, name)
+  const deletions = canCoordinate() ? new BroadcastChannel(resourceName('deleted', name)) : null
+  const store = new QueryStore(database, name, (queryHashes) => {
+    if (!isStopped) deletions?.postMessage(queryHashes)
+  })
   const savedStates = new WeakMap<AnyQuery, QueryState>()
   const changed = new Map<string, AnyQuery>()
   let isBusy = true
@@ -71,13 +75,22 @@ export function persistToIndexedDb(
   }
 
   function onEvent({ type, query }: QueryCacheNotifyEvent): void {
-    if (type.startsWith('observer') || (type !== 'removed' && isSaved(query))) return
+    if (type.startsWith('observer') && type !== 'observerAdded') return
+    if (type !== 'removed' && isSaved(query)) return
     // A removed query may still hear from its fetch, when another has taken its key.
-    if (type === 'updated' && !query.isCached) return
+    if (type !== 'removed' && !query.isCached) return
     changed.set(query.queryHash, query)
     if (isBusy) return
     isBusy = true
     queueMicrotask(saveInTurn)
+  }
+
+  /** A tab's garbage collection deletes records that the others may still need. */
+  function onDeletedElsewhere({ data: queryHashes }: MessageEvent<Array<string>>): void {
+    for (const query of queryHashes.flatMap((queryHash) => cache.get(queryHash) ?? [])) {
+      savedStates.delete(query)
+      if (query.getObserversCount()) onEvent({ type: 'added', query })
+    }
   }
 
   function takeChanges(): Array<Change> {
@@ -135,9 +148,11 @@ export function persistToIndexedDb(
     cancelRest?.()
     void saveNow()
     database.close()
+    deletions?.close()
   }
 
   for (const query of cache.getAll()) onEvent({ type: 'added', query })
+  deletions?.addEventListener('message', onDeletedElsewhere)
   const subscriptions = [
     cache.subscribe(onEvent),
     // A page that is hidden may be discarded without another event.

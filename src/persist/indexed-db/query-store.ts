@@ -1,8 +1,9 @@
 import { noop } from '../../core/index.js'
 import { report } from '../../core/internal.js'
 import { FailureReporter, storageError } from '../failure-reporter.js'
-import { type Database, isFromNewerVersion, readEntries, reportRecords } from './database.js'
+import { type Database, isFromNewerVersion, reportRecords } from './database.js'
 import { isQueryRecord, type QueryRecord } from './query-record.js'
+import { LOST, readEntries } from './read-entries.js'
 
 /** A query's new record, or `undefined` to delete the old one. */
 export type Change = [queryHash: string, record: QueryRecord | undefined, hasNewData: boolean]
@@ -18,10 +19,14 @@ export class QueryStore {
   readonly #database: Database
   readonly #label: string
   readonly #failures: FailureReporter
+  readonly #onDeleted: (queryHashes: Array<string>) => void
   readonly #reported = new Set<unknown>()
+  /** While one of these is left, storage still counts as failing, whatever else fits. */
+  readonly #unsaved = new Set<string>()
 
-  constructor(database: Database, name: string) {
+  constructor(database: Database, name: string, onDeleted: (queryHashes: Array<string>) => void) {
     this.#database = database
+    this.#onDeleted = onDeleted
     this.#label = `persistToIndexedDb("${name}")`
     this.#failures = new FailureReporter(
       `${this.#label}: queries could not be saved, so their last good copies stay. ` +
@@ -31,7 +36,7 @@ export class QueryStore {
 
   /** The records that are still wanted. The others are deleted, except for a newer release's. */
   async load(isWanted: (record: QueryRecord) => boolean): Promise<Array<QueryRecord>> {
-    const entries = await this.#database.transact('queries', 'readonly', readEntries)
+    const entries = await readEntries(this.#database, 'queries')
     const isUsable = (value: unknown): value is QueryRecord =>
       isQueryRecord(value) && isWanted(value)
     const unusable = entries.filter(([, value]) => !isUsable(value))
@@ -41,6 +46,10 @@ export class QueryStore {
       dropped.filter(([, value]) => !isQueryRecord(value)).map(([key]) => key),
       `${this.#label}: corrupt records were dropped, and their queries will be fetched again.`,
     )
+    // Looking at a lost value again, as `#edit` does, would fail.
+    for (const [key] of dropped.filter(([, value]) => value === LOST)) {
+      this.#database.transact('queries', 'readwrite', (store) => void store.delete(key)).catch(noop)
+    }
     if (dropped.length) {
       this.#edit(dropped, (store, [key], stored) => {
         if (!isUsable(stored) && !isFromNewerVersion(stored)) store.delete(key)
@@ -51,9 +60,11 @@ export class QueryStore {
 
   /** Never rejects. */
   async save(changes: Array<Change>): Promise<void> {
-    if (await this.#trySave(changes)) return this.#failures.succeeded()
-    // One value that does not fit has taken the others down with it.
-    if (changes.length > 1) for (const change of changes) await this.#trySave([change])
+    if (!(await this.#trySave(changes)) && changes.length > 1) {
+      // One value that does not fit has taken the others down with it.
+      for (const change of changes) await this.#trySave([change])
+    }
+    if (!this.#unsaved.size) this.#failures.succeeded()
   }
 
   /** Reports once that a query's value cannot be stored. */
@@ -67,17 +78,25 @@ export class QueryStore {
   }
 
   async #trySave(changes: Array<Change>): Promise<boolean> {
+    const deleted: Array<string> = []
     try {
       await this.#edit(changes, (store, [queryHash, record, hasNewData], stored) => {
         if (isFromNewerVersion(stored)) this.#reportNewer([queryHash])
-        else if (!record) store.delete(queryHash)
-        else if (hasNewData || !isAhead(stored, record)) this.#put(store, record)
+        else if (record) {
+          if (hasNewData || !isAhead(stored, record)) this.#put(store, record)
+        } else if (stored !== undefined) {
+          store.delete(queryHash)
+          deleted.push(queryHash)
+        }
       })
-      return true
     } catch (error) {
+      for (const [queryHash] of changes) this.#unsaved.add(queryHash)
       if (!this.#database.isWiped) this.#failures.failed(error)
       return false
     }
+    for (const [queryHash] of changes) this.#unsaved.delete(queryHash)
+    if (deleted.length) this.#onDeleted(deleted)
+    return true
   }
 
   #put(store: IDBObjectStore, record: QueryRecord): void {

@@ -1,6 +1,6 @@
 import { onlineManager } from '../../core/index.js'
 import type { AnyMutation } from '../../core/internal.js'
-import { retryTransient } from '../../extensions/requests/retry-policies.js'
+import { isNetworkFailure } from '../../extensions/requests/retry-policies.js'
 
 /** A page that was opened offline may get no event when the network returns, so it keeps asking. */
 const LONGEST_WAIT_MS = 5000
@@ -9,9 +9,7 @@ const LONGEST_WAIT_MS = 5000
 function isUnanswered(error: unknown, depth = 0): boolean {
   const { cause, response, status = response?.status } = Object(error)
   if (status > 0) return false
-  return (
-    retryTransient<unknown>()(0, error) || (!!cause && depth < 5 && isUnanswered(cause, depth + 1))
-  )
+  return isNetworkFailure(error) || (!!cause && depth < 5 && isUnanswered(cause, depth + 1))
 }
 
 /**

@@ -98,7 +98,9 @@ export class WaitingWrite {
       (error: unknown): Outcome => this.#interruption.signal.reason ?? { error },
     )
     // A reply outranks an interruption. After one, an error only says that the attempts were cut off.
-    if (!this.isInterrupted || (this.#isSending && 'data' in outcome)) await this.remove(outcome)
+    if (!this.isInterrupted || (this.#isSending && 'data' in outcome)) void this.remove(outcome)
+    // Until the record has gone, whoever gets the lock would send it, a discarded one too.
+    await this.#removal
     this.#end()
     if ('error' in outcome) throw outcome.error
     return outcome.data

@@ -3,10 +3,10 @@ import { isObject } from '../../core/internal.js'
 import {
   type Database,
   isFromNewerVersion,
-  readEntries,
   RECORD_VERSION,
   reportRecords,
 } from '../indexed-db/database.js'
+import { readEntries } from '../indexed-db/read-entries.js'
 
 /** One write as IndexedDB holds it. Its key is its position in the queue of all tabs. */
 export interface WriteRecord {
@@ -40,15 +40,15 @@ export class WriteStore {
   add(write: Omit<WriteRecord, 'version' | 'wasSent'>): Promise<number> {
     return this.#database.transact('writes', 'readwrite', (store) => {
       const request = store.add({ version: RECORD_VERSION, ...write, wasSent: false })
+      // Left to commit by itself, it would need another task from a page that may be closing.
+      store.transaction.commit?.()
       return () => request.result as number
     })
   }
 
   /** The writes that were added since the last call. What cannot be read is left as it is. */
   async readNew(): Promise<Array<[position: number, record: WriteRecord]>> {
-    const entries = await this.#database.transact('writes', 'readonly', (store) =>
-      readEntries(store, IDBKeyRange.bound(this.#lastRead, Infinity, true)),
-    )
+    const entries = await readEntries(this.#database, 'writes', this.#lastRead)
     this.#lastRead = (entries.at(-1)?.[0] as number | undefined) ?? this.#lastRead
     const unreadable = entries.filter(([, value]) => !isWriteRecord(value))
     reportRecords(
