@@ -9,7 +9,7 @@ import { interceptFetches } from '../../core/internal.js'
 
 interface ForcedError {
   error: Error
-  before: Pick<QueryState, 'status' | 'error'>
+  before: Partial<QueryState>
 }
 
 /** The states that the inspector forces on an app. `stop` undoes all of them. */
@@ -57,9 +57,13 @@ export class Simulations {
   forceError(query: Query, error: Error): void {
     this.restore(query)
     void query.cancel({ revert: true })
-    const { status, errorUpdateCount } = query.state
-    this.#failed.set(query, { error, before: { status, error: query.state.error } })
+    const { data, status, errorUpdateCount } = query.state
+    // A suspending reader keeps showing its data, and throws to its boundary only without any.
+    const hidesData = query.observers.some((observer) => observer.options.suspense)
+    const before = { status, error: query.state.error, ...(hidesData && { data }) }
+    this.#failed.set(query, { error, before })
     query.setState({
+      ...(hidesData && { data: undefined }),
       status: 'error',
       error,
       errorUpdatedAt: Date.now(),

@@ -28,7 +28,7 @@ function columnsFor(scale: TimeScale, now: number): Column<FetchRecord>[] {
   return [
     {
       title: 'Key',
-      width: 'minmax(110px, 2fr)',
+      width: 'minmax(150px, 3fr)',
       class: 'with-badges',
       sortBy: (fetch) => fetch.queryHash,
       cell: ({ queryKey, retries }) => (
@@ -60,7 +60,7 @@ function columnsFor(scale: TimeScale, now: number): Column<FetchRecord>[] {
     },
     {
       title: 'Start',
-      width: 'minmax(100px, 5fr)',
+      width: 'minmax(60px, 5fr)',
       class: 'chart',
       heading: (
         <span class="track">

@@ -95,6 +95,11 @@ function WaterfallCard({ chain, now }: { chain: Chain; now: number }) {
           {count > 1 && `; the worst of ${formatCount(count)} alike`}
         </span>
       </div>
+      <div class="lane ruler">
+        <span class="track">
+          <Axis scale={scale} hasLabels />
+        </span>
+      </div>
       <ol class="lanes">
         {steps.map((step) => (
           <StepLanes key={step.fetch.id} {...step} scale={scale} now={now} />

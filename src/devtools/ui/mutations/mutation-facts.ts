@@ -9,6 +9,12 @@ export function statusOf({ state }: Mutation): string {
   return state.isPaused ? 'paused' : state.status
 }
 
-export function isInOutbox({ state, options }: Mutation): boolean {
-  return state.status === 'pending' && 'durable' in options && Boolean(options.durable)
+/** `durable` alone does not tell: a write is stored, and gets its key, only if an outbox runs. */
+export function isInOutbox({ state, context }: Mutation): boolean {
+  return state.status === 'pending' && context.idempotencyKey !== undefined
+}
+
+export function outboxStateOf(mutation: Mutation): string | undefined {
+  if (!isInOutbox(mutation)) return undefined
+  return mutation.state.isPaused ? 'waiting' : 'being sent'
 }

@@ -11,7 +11,7 @@ import { Details, Facts, Section, Status } from '../widgets/details.js'
 import { useFilters } from '../widgets/filters.js'
 import { IconButton } from '../widgets/icons.js'
 import { Table, type Column } from '../widgets/table.js'
-import { isInOutbox, nameOf, statusOf } from './mutation-facts.js'
+import { isInOutbox, nameOf, outboxStateOf, statusOf } from './mutation-facts.js'
 
 interface MutationRow {
   mutation: Mutation
@@ -62,6 +62,7 @@ function hasTag({ mutation, edited }: MutationRow, tag: string): boolean {
 
 function MutationDetails({ mutation, edited, onClose }: MutationRow & { onClose: () => void }) {
   const { state, options } = mutation
+  const { idempotencyKey } = mutation.context
   return (
     <Details label="Mutation details" title={nameOf(mutation)} onClose={onClose}>
       <Facts
@@ -70,7 +71,8 @@ function MutationDetails({ mutation, edited, onClose }: MutationRow & { onClose:
           Submitted: formatClock(state.submittedAt),
           Scope: options.scope?.id,
           Failures: state.failureCount || undefined,
-          Outbox: isInOutbox(mutation) ? 'waiting' : undefined,
+          Outbox: outboxStateOf(mutation),
+          'Idempotency key': idempotencyKey && <code>{idempotencyKey}</code>,
         }}
       />
       {edited.length > 0 && (

@@ -39,30 +39,32 @@ export function QueryActions({ query }: { query: Query }) {
       {action('Invalidate', () => client.invalidateQueries(only))}
       {action('Reset', () => client.resetQueries(only))}
       {action('Remove', () => client.removeQueries(only))}
-      <button
-        class="button"
-        aria-pressed={isLoading}
-        onClick={() => (isLoading ? simulations.restore(query) : simulations.forceLoading(query))}
-      >
-        Force loading
-      </button>
-      <button
-        class="button"
-        aria-pressed={isFailing}
-        onClick={() => (isFailing ? simulations.restore(query) : forceError())}
-      >
-        Force error
-      </button>
-      {errorTypes.length > 1 && (
-        <select
-          aria-label="Error to force"
-          onChange={(event) => setErrorIndex(event.currentTarget.selectedIndex)}
+      <div class="actions">
+        <button
+          class="button"
+          aria-pressed={isLoading}
+          onClick={() => (isLoading ? simulations.restore(query) : simulations.forceLoading(query))}
         >
-          {errorTypes.map(({ name }, index) => (
-            <option key={index}>{name}</option>
-          ))}
-        </select>
-      )}
+          Force loading
+        </button>
+        <button
+          class="button"
+          aria-pressed={isFailing}
+          onClick={() => (isFailing ? simulations.restore(query) : forceError())}
+        >
+          Force error
+        </button>
+        {errorTypes.length > 1 && (
+          <select
+            aria-label="Error to force"
+            onChange={(event) => setErrorIndex(event.currentTarget.selectedIndex)}
+          >
+            {errorTypes.map(({ name }, index) => (
+              <option key={index}>{name}</option>
+            ))}
+          </select>
+        )}
+      </div>
     </div>
   )
 }

@@ -7,8 +7,8 @@ button { padding: 0; border: 0; background: none; cursor: pointer; white-space: 
 .icon-button[aria-pressed='true'] { color: var(--blue); }
 .icon-offline { color: var(--amber); }
 
-.actions { display: flex; flex-wrap: wrap; gap: 6px; }
-.button, select { height: 24px; padding: 0 9px; border: 1px solid var(--line); border-radius: 5px; background: var(--page); }
+.actions { display: flex; flex-wrap: wrap; gap: 4px; }
+.button, select { height: 24px; padding: 0 7px; border: 1px solid var(--line); border-radius: 5px; background: var(--page); }
 .button:hover, .chip:hover { background: var(--hover); }
 .button.primary, .button[aria-pressed='true'] { border-color: var(--blue); background: var(--blue); color: var(--page); }
 
@@ -16,6 +16,8 @@ button { padding: 0; border: 0; background: none; cursor: pointer; white-space: 
 [type='search'] { width: 190px; height: 24px; padding: 0 10px; border: 0; border-radius: 12px; background: var(--hover); }
 ::placeholder { color: var(--muted); opacity: 1; }
 .chip { height: 24px; margin-right: -4px; padding: 0 8px; border: 1px solid var(--faint-line); border-radius: 6px; }
+.chip.unused:not([aria-pressed='true']) { color: var(--muted); }
+.chip.unused .status::before { opacity: 0.35; }
 .chip b { margin-left: 2px; color: var(--muted); font-variant-numeric: tabular-nums; }
 .chip[aria-pressed='true'] { border-color: var(--blue); background: var(--selected); }
 .check { display: flex; align-items: center; gap: 5px; height: 24px; margin-left: auto; color: var(--muted); accent-color: var(--blue); }

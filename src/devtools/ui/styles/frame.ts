@@ -34,13 +34,14 @@ export const frame = /* CSS */ `
 .brand .icon { color: var(--blue); stroke-width: 1.6; }
 .window-tools { display: flex; align-items: center; height: 30px; margin-left: auto; }
 .divider { width: 1px; height: 16px; margin: 0 4px; background: var(--line); }
+.divider:last-child { display: none; }
 [role='tablist'] { display: flex; overflow-x: auto; }
 [role='tab'] { display: flex; align-items: center; gap: 5px; height: 30px; padding: 0 11px; color: var(--muted); }
 [role='tab']:hover { background: var(--hover); color: var(--text); }
 [role='tab'][aria-selected='true'] { color: var(--blue); box-shadow: inset 0 -2px var(--blue); }
 
 .tab { display: flex; flex: 1; flex-direction: column; min-height: 0; }
-.toolbar { display: flex; flex-wrap: wrap; align-items: center; gap: 2px 8px; padding: 3px 10px 3px 4px; border-bottom: 1px solid var(--line); }
+.toolbar { display: flex; flex-wrap: wrap; align-items: center; gap: 4px 8px; padding: 4px 10px 4px 4px; border-bottom: 1px solid var(--line); }
 .split { display: flex; flex: 1; min-height: 0; }
 .empty { display: flex; flex: 1; align-items: center; justify-content: center; gap: 6px; padding: 16px; color: var(--muted); }
 .icon-check { color: var(--green); }

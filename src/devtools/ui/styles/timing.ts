@@ -24,9 +24,11 @@ export const timing = /* CSS */ `
 .waterfall-title .icon, .waterfall-title b { color: var(--amber); font-size: 13px; }
 .lane { display: grid; grid-template-columns: minmax(90px, 260px) 140px 56px minmax(40%, 1fr); gap: 10px; height: 24px; padding: 0 10px; line-height: 24px; white-space: nowrap; }
 .lane code { overflow: hidden; line-height: inherit; text-overflow: ellipsis; }
-.lane:nth-child(even) { background: var(--stripe); }
+.ruler { height: 20px; border-bottom: 1px solid var(--faint-line); line-height: 20px; }
+.ruler .track { grid-column: -2; }
+.lane:nth-child(even):not(.ruler) { background: var(--stripe); }
 .remedies { display: grid; gap: 4px; padding: 8px 10px; border-top: 1px solid var(--faint-line); }
-.remedies div { display: grid; grid-template-columns: 140px 1fr; gap: 0 10px; }
+.remedies div { display: grid; grid-template-columns: 160px 1fr; gap: 0 10px; }
 .remedies dt { font-weight: 600; }
 
 @container (max-width: 760px) {

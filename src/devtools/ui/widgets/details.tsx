@@ -1,6 +1,6 @@
 /** @jsxRuntime classic */
 /** @jsx h */
-import { h, useRef, type ComponentChildren } from '../vendor.js'
+import { h, useLayoutEffect, useRef, type ComponentChildren } from '../vendor.js'
 import { IconButton } from './icons.js'
 
 interface DetailsProps {
@@ -13,19 +13,23 @@ interface DetailsProps {
 /** The pane beside a table that describes its selected row. */
 export function Details({ label, title, onClose, children }: DetailsProps) {
   const pane = useRef<HTMLDivElement>(null)
-  function close() {
-    pane.current!.parentElement?.querySelector<HTMLElement>('[role=grid]')?.focus()
-    onClose()
-  }
+  // The pane also goes when its row does, as after Remove, and must not take the focus with it.
+  useLayoutEffect(() => {
+    const element = pane.current!
+    return () => {
+      if (!element.matches(':focus-within')) return
+      element.parentElement?.querySelector<HTMLElement>('[role=grid]')?.focus()
+    }
+  }, [])
   function onKeyDown(event: KeyboardEvent) {
     if (event.key !== 'Escape') return
     event.stopPropagation()
-    close()
+    onClose()
   }
   return (
     <div ref={pane} class="details" role="group" aria-label={label} onKeyDown={onKeyDown}>
       <div class="details-title">
-        <IconButton icon="close" label="Close details" onClick={close} />
+        <IconButton icon="close" label="Close details" onClick={onClose} />
         <code title={title}>{title}</code>
       </div>
       <div class="details-body" tabIndex={0}>

@@ -31,6 +31,7 @@ export function useFilters<Row>({ label, rows, textOf, tags, hasTag }: Filtering
   const matches = matcher(filter)
   const matching = filter ? rows.filter((row) => matches(textOf(row))) : rows
   const tagged = (tag: string) => matching.filter((row) => hasTag(row, tag))
+  const counts = tags.map((tag) => tagged(tag).length)
 
   const controls = (
     <div class="filters">
@@ -43,14 +44,14 @@ export function useFilters<Row>({ label, rows, textOf, tags, hasTag }: Filtering
         onKeyDown={(event) => filter && event.stopPropagation()}
         onInput={(event) => setFilter(event.currentTarget.value)}
       />
-      {tags.map((tag) => (
+      {tags.map((tag, index) => (
         <button
           key={tag}
-          class="chip"
+          class={counts[index] ? 'chip' : 'chip unused'}
           aria-pressed={tag === chosen}
           onClick={() => setChosen(tag === chosen ? undefined : tag)}
         >
-          <span class={`status ${tag}`}>{tag}</span> <b>{formatCount(tagged(tag).length)}</b>
+          <span class={`status ${tag}`}>{tag}</span> <b>{formatCount(counts[index]!)}</b>
         </button>
       ))}
     </div>

@@ -35,7 +35,7 @@ interface TableProps<Row> {
   /** Keeps new last rows in view once the user has scrolled to the end, as a log does. */
   followsEnd?: boolean
   selectedId?: string | number
-  onSelect: (id: string | number) => void
+  onSelect: (id: string | number | undefined) => void
   /** Shown when there are no rows. */
   children: ComponentChildren
 }
@@ -97,8 +97,12 @@ export function Table<Row>(props: TableProps<Row>) {
   }, [rows.length])
 
   function onKeyDown(event: KeyboardEvent) {
-    if (event.target !== scroller.current || rows.length === 0) return
     const current = rows.findIndex((row) => idOf(row) === selectedId)
+    if (event.key === 'Escape' && current >= 0) {
+      event.stopPropagation()
+      onSelect(undefined)
+    }
+    if (event.target !== scroller.current || rows.length === 0) return
     const targets: Record<string, number> = {
       ArrowDown: current + 1,
       ArrowUp: current - 1,
@@ -133,6 +137,11 @@ export function Table<Row>(props: TableProps<Row>) {
 
   return (
     <div class="table">
+      <div class="column-lines" style={{ gridTemplateColumns, width: `${viewport.width}px` }}>
+        {columns.map(({ title }) => (
+          <div key={title} />
+        ))}
+      </div>
       <div
         ref={scroller}
         role="grid"
