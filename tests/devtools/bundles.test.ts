@@ -115,3 +115,13 @@ it('ships an inspector that names no framework, in code or in declarations', () 
   expect(files.length).toBeGreaterThan(50)
   expect(files.filter((file) => importsFramework.test(readFileSync(file, 'utf8')))).toEqual([])
 })
+
+it.each(['esm', 'cjs'])('ships the licence of the library that it bundles, in %s', (format) => {
+  const words = (path) =>
+    readFileSync(join(root, path), 'utf8')
+      .replace(/[\s*]+/g, ' ')
+      .trim()
+  expect(words(`dist/${format}/devtools/ui/vendor.js`)).toContain(
+    words('node_modules/preact/LICENSE'),
+  )
+})

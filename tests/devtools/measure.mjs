@@ -8,10 +8,10 @@ const rounds = 9
 async function fillCache() {
   const rows = Array.from({ length: 10_000 }, (_, id) => watch(['row', id], () => ({ id })))
   await Promise.all(rows.map((row) => row.getCurrentQuery().promise))
-  client.setQueryData(
-    ['big'],
-    Array.from({ length: 50_000 }, (_, id) => ({ id, text: 'x'.repeat(80) })),
-  )
+  const items = Array.from({ length: 50_000 }, (_, id) => ({ id, text: 'x'.repeat(80) }))
+  client.setQueryData(['big'], items)
+  const byId = Object.fromEntries(items.map((item) => [`id-${item.id}`, item]))
+  client.setQueryData(['big', 'object'], byId)
 }
 
 /** Each runs in the page, with a function that finds an element and the number of the round. */
@@ -20,6 +20,10 @@ const actions = {
   'Show 1,000 cache changes (their own cost included)': (_find, round) => {
     for (let id = 0; id < 1000; id++) client.setQueryData(['row', id], { round })
   },
+  'Open or close a 5 MB array': (find) => find('[role=treeitem]').click(),
+  'Select a 5 MB array or object in turn': (find, round) =>
+    find(`[aria-rowindex="${round % 2 ? 2 : 3}"]`).click(),
+  'Open or close a 5 MB object': (find) => find('[role=treeitem]').click(),
   'Scroll the list by 500 rows': (find, round) =>
     (find('[role=grid]').scrollTop = 12_000 * (round + 1)),
   'Sort the list': (find) => find('[role=columnheader] button').click(),
@@ -27,7 +31,6 @@ const actions = {
     find('[type=search]').value = round % 2 ? 'row' : ''
     find('[type=search]').dispatchEvent(new Event('input'))
   },
-  'Open or close the 5 MB value': (find) => find('[role=treeitem]').click(),
   'Switch between the list and the timeline': (find, round) =>
     find(`[role=tab]:nth-child(${round % 2 ? 1 : 3})`).click(),
 }
@@ -39,7 +42,7 @@ try {
   await page.goto(`${site.url}/plain/`)
   await page.evaluate(() => void mountDevtools(client, { initialIsOpen: true }))
   await page.evaluate(fillCache)
-  await page.getByRole('row', { name: '"big"' }).click()
+  await page.getByRole('row', { name: '["big"]' }).click()
   const find = await page.evaluateHandle(
     () => (selector) =>
       document.querySelector('freshet-devtools').shadowRoot.querySelector(selector),

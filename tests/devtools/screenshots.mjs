@@ -11,7 +11,7 @@ const browser = await chromium.launch(launchOptions())
 try {
   const page = await browser.newPage({
     viewport: { width: 1100, height: 800 },
-    deviceScaleFactor: 2,
+    deviceScaleFactor: 1.5,
   })
   await page.goto(`${site.url}/plain/`)
   await page.evaluate(() => {
@@ -38,12 +38,12 @@ try {
     await target.screenshot({ path: join(root, `docs/images/${name}.png`) })
   }
 
-  await show(light, 'Timeline', 452)
-  await show(dark, 'Waterfalls', 292)
+  await show(light, 'Timeline', 456)
+  await show(dark, 'Waterfalls', 328)
   await save(page.locator('body'), 'devtools')
-  await show(light, 'Waterfalls', 292)
+  await show(light, 'Waterfalls', 328)
   await save(light, 'devtools-waterfall')
-  await show(light, 'Queries', 452)
+  await show(light, 'Queries', 484)
   await light.getByRole('row', { name: 'optimistic' }).click()
   await light.getByRole('treeitem', { name: /^items/ }).click()
   await save(light, 'devtools-queries')

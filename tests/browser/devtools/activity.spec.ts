@@ -8,12 +8,27 @@ test('draws each fetch as a bar, with its cause and its retries', async ({ page 
     const observer = watch(['note'], flaky, { retry: 2, retryDelay: 20 })
     await observer.getCurrentQuery().promise
     await client.invalidateQueries()
+    const refetched = () =>
+      new Promise((resolve) => {
+        const stop = observer.subscribe(({ isFetching }) => isFetching || resolve(stop()))
+      })
+    freshet.focusManager.setFocused(false)
+    freshet.focusManager.setFocused(true)
+    await refetched()
+    freshet.onlineManager.setOnline(false)
+    freshet.onlineManager.setOnline(true)
+    await refetched()
+    observer.setOptions({ queryKey: ['note'], queryFn: never, refetchInterval: 10 })
+    while (!client.isFetching()) await after(5)
     observer.setOptions({ queryKey: ['other'], queryFn: never })
   })
   await tab(page, 'Timeline').click()
   await expect(rows(page)).toHaveText([
     /"note"\]2 retriesmountsuccess/,
     /"note"\]invalidationsuccess/,
+    /"note"\]focussuccess/,
+    /"note"\]reconnectsuccess/,
+    /"note"\]intervalpending/,
     /"other"\]key changepending/,
   ])
   const bars = await row(page, 'mount')
@@ -102,4 +117,43 @@ test('shows mutations, pending optimistic edits and outbox writes', async ({ pag
   await expect(item(page, /^error/)).toHaveText('error: Error: 409')
   await button(page, 'Clear settled mutations').click()
   await expect(rows(page)).toHaveText([/send/, /add/])
+})
+
+test('follows a stored write from a reload until it is answered', async ({ page }) => {
+  await inspect(page, async () => {
+    freshet.onlineManager.setOnline(false)
+    mutate({ mutationKey: ['unstored'], mutationFn: never, durable: true })
+  })
+  await tab(page, 'Mutations').click()
+  await expect(rows(page)).toHaveText([/"unstored"\]paused/])
+  await expect(panel(page)).not.toContainText('in the outbox')
+
+  await inspect(page, async () => {
+    await outbox(client, { name: 'test' }).restored
+    // A write is sent only once it is stored.
+    await new Promise((sent) => {
+      const mutationFn = () => (sent(), never())
+      mutate({ mutationKey: ['send'], mutationFn, durable: true }, 'later')
+    })
+  })
+  await inspect(page, async () => {
+    const mutationFn = (_text, { idempotencyKey }) =>
+      new Promise((reply) => Object.assign(window, { reply, idempotencyKey }))
+    client.setMutationDefaults(['send'], { mutationFn })
+    freshet.onlineManager.setOnline(false)
+    await outbox(client, { name: 'test' }).restored
+  })
+  await expect(rows(page)).toHaveText([/"send"\]outboxpaused.*"later"/])
+  await expect(panel(page)).toContainText('1 write in the outbox')
+  await row(page, 'send').click()
+  const details = page.getByRole('group', { name: 'Mutation details' })
+  await expect(details).toContainText('Outboxwaiting')
+
+  await button(page, 'Simulate offline').click()
+  await expect(details).toContainText('Outboxbeing sent')
+  const key = await page.waitForFunction(() => window.idempotencyKey)
+  await expect(details).toContainText(`Idempotency key${await key.jsonValue()}`)
+  await page.evaluate(() => reply('saved'))
+  await expect(rows(page)).toHaveText([/"send"\]success/])
+  await expect(panel(page)).not.toContainText('in the outbox')
 })

@@ -104,6 +104,11 @@ test('works by keyboard alone', async ({ page }) => {
 
   await press('Escape')
   await expect(page.getByRole('grid')).toBeFocused()
+  await press('ArrowDown')
+  await expect(button(page, 'Close details')).toBeVisible()
+  await press('Escape')
+  await expect(button(page, 'Close details')).toBeHidden()
+  await expect(page.getByRole('grid')).toBeFocused()
   await press('Escape')
   await expect(launcher).toBeFocused()
 })

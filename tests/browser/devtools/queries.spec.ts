@@ -53,6 +53,7 @@ test('refetches, invalidates, resets and removes just the chosen query', async (
     await expect(item(page, /^data/)).toHaveText(`data: ${index + 2}`)
   }
   await button(page, 'Remove').click()
+  await expect(page.getByRole('grid')).toBeFocused()
   await expect(keys(page)).toHaveText(['["count", "below"]'])
   expect(await page.evaluate(() => client.getQueryState(['count', 'below']).isInvalidated)).toBe(
     false,
@@ -93,6 +94,26 @@ test('forces loading and errors on the app, and undoes them', async ({ page }) =
   await page.evaluate(() => unmount())
   await expect.poll(seen).toBe('success,idle,text,')
   expect(await page.evaluate(() => freshet.onlineManager.isOnline())).toBe(true)
+})
+
+test('forces a suspending component into its fallback and its error boundary', async ({ page }) => {
+  await page.goto('/react/?parallel')
+  const app = page.locator('main')
+  await expect(app.getByText('done')).toBeVisible()
+  await row(page, 'teams').click()
+
+  await button(page, 'Force loading').click()
+  await expect(app.getByText('done')).toBeHidden()
+  await expect(page.locator('#app')).toHaveText(/^loading/, { useInnerText: true })
+  await button(page, 'Force loading').click()
+  await expect(app.getByText('done')).toBeVisible()
+
+  await button(page, 'Force error').click()
+  await expect(button(page, 'Forced from the devtools')).toBeVisible()
+  await button(page, 'Force error').click()
+  await expect(item(page, /^id/)).toHaveText('id: "teams-7"')
+  await button(page, 'Forced from the devtools').click()
+  await expect(app.getByText('done')).toBeVisible()
 })
 
 test('pauses fetches while the offline switch is on', async ({ page }) => {

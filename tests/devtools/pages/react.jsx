@@ -8,7 +8,7 @@ import {
 } from 'freshet-query/react'
 import { recordFetches } from 'freshet-query/devtools'
 import { ReactQueryDevtools, ReactQueryDevtoolsPanel } from 'freshet-query/react/devtools'
-import { lazy, StrictMode, Suspense, useEffect, useState } from 'react'
+import { Component, lazy, StrictMode, Suspense, useEffect, useState } from 'react'
 import { createRoot } from 'react-dom/client'
 import { get } from './api.js'
 import { offerWrapperScene, onClose } from './wrapper-scene.js'
@@ -67,6 +67,17 @@ const pages = {
   },
 }
 
+class ErrorBoundary extends Component {
+  state = {}
+  static getDerivedStateFromError = (error) => ({ error })
+  render() {
+    if (!this.state.error) return this.props.children
+    return (
+      <button onClick={() => this.setState({ error: null })}>{this.state.error.message}</button>
+    )
+  }
+}
+
 function Wrappers() {
   const [props, setProps] = useState({})
   window.setProps = setProps
@@ -78,14 +89,16 @@ function Wrappers() {
 }
 
 const Page = pages[location.search.slice(1)]
-const root = createRoot(document.getElementById('app'))
+const root = createRoot(document.getElementById('app'), { onCaughtError() {} })
 if (Page) window.recording = recordFetches(client)
 else offerWrapperScene(client, () => root.unmount())
 
 root.render(
   <StrictMode>
     <QueryClientProvider client={client}>
-      <Suspense fallback="loading">{Page && <Page />}</Suspense>
+      <ErrorBoundary>
+        <Suspense fallback="loading">{Page && <Page />}</Suspense>
+      </ErrorBoundary>
       <Wrappers />
     </QueryClientProvider>
   </StrictMode>,
