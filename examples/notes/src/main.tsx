@@ -4,8 +4,18 @@ import { ReactQueryDevtools } from 'freshet-query/react/devtools/production'
 import { StrictMode } from 'react'
 import { createRoot } from 'react-dom/client'
 import { client } from './data/client'
+import { workOffline } from './data/offline'
 import { App } from './shell/app'
 import './styles/index.css'
+
+if (import.meta.env.PROD) {
+  // This file's name holds a hash of the build, so each build installs a worker of its own.
+  const build = import.meta.url.split('/').at(-1)
+  navigator.serviceWorker?.register(`/service-worker.js?build=${build}`).catch(console.warn)
+}
+
+// With the stored data in the cache first, the page opens full and fetches only what is stale.
+await workOffline(client)
 
 createRoot(document.getElementById('root')!).render(
   <StrictMode>

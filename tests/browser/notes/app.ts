@@ -22,6 +22,8 @@ export const test = base.extend<{ server: TestServer; noCrash: void }, { staticD
     await use(server)
     await server.close()
   },
+  // Storing the app's files would slow every test. Those of offline use allow it.
+  serviceWorkers: 'block',
   baseURL: ({ server }, use) => use(server.url),
   noCrash: [
     async ({ context }, use) => {

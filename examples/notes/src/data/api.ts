@@ -1,17 +1,31 @@
-import { fetchJson, HttpError } from 'freshet-query/react'
+import { fetchJson, HttpError, onlineManager } from 'freshet-query/react'
 import type { Problem } from '../../../server/api'
 
 export type * from '../../../server/api'
 
+/** `fetch` fails in this way when no answer comes. */
+const isUnanswered = (error: unknown) => error instanceof TypeError
+
+async function request<Reply>(path: string, init: RequestInit) {
+  try {
+    return await fetchJson<Reply>(`/api${path}`, init)
+  } catch (error) {
+    // A page that opens with no network gets no event to say so. `onLine` alone will not do, since
+    // a server on this machine answers without one.
+    if (isUnanswered(error) && !navigator.onLine) onlineManager.setOnline(false)
+    throw error
+  }
+}
+
 export function get<Reply>(path: string, signal?: AbortSignal) {
-  return fetchJson<Reply>(`/api${path}`, { signal })
+  return request<Reply>(path, { signal })
 }
 
 /** With an idempotency key, the server applies the write once however often it is sent. */
 export function send<Reply>(method: string, path: string, body?: object, idempotencyKey?: string) {
   const headers = new Headers({ 'Content-Type': 'application/json' })
   if (idempotencyKey) headers.set('Idempotency-Key', idempotencyKey)
-  return fetchJson<Reply>(`/api${path}`, { method, headers, body: JSON.stringify(body) })
+  return request<Reply>(path, { method, headers, body: JSON.stringify(body) })
 }
 
 /** What the server said of a request that it refused. */
@@ -20,5 +34,6 @@ export function problemOf(error: unknown) {
 }
 
 export function explain(error: Error) {
+  if (isUnanswered(error)) return 'The server is out of reach.'
   return problemOf(error)?.message ?? error.message
 }

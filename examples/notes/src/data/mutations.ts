@@ -1,22 +1,15 @@
 // Every write of the app. `apply` says what a write will change. Freshet shows that at once, takes
 // it back if the write fails, and refetches what it touched.
-import { backoff, HttpError } from 'freshet-query/react'
-import { optimistic, retryTransient, type OptimisticEdit } from 'freshet-query/react'
+import { backoff, optimistic, retryTransient, type OptimisticEdit } from 'freshet-query/react'
 import { problemOf, send, type Note, type Settings } from './api'
 import { editLists } from './note-lists'
 import { feedQuery, folderNotesQuery, foldersQuery, noteQuery, settingsQuery } from './queries'
 
-const aFewTimes = retryTransient({ retries: 2 })
-const untilItWorks = retryTransient({ retries: Infinity })
-
 const noteWrite = {
-  // Stored before it is sent, so that it outlives a reload.
+  // The outbox stores it, sends it in its turn, and waits for a server that is out of reach.
   durable: true,
-  // Sent one at a time, so that a note is created before it is pinned.
-  scope: { id: 'notes' },
-  // A server that answers with failures gets a few tries. One that is out of reach is waited for.
-  retry: (count: number, error: Error) =>
-    (error instanceof HttpError ? aFewTimes : untilItWorks)(count, error),
+  // A server that answers with failures gets a few tries.
+  retry: retryTransient({ retries: 2 }),
   retryDelay: backoff({ baseMs: 300, maxMs: 5000 }),
 }
 

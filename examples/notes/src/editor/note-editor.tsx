@@ -1,5 +1,5 @@
-import { DraftConflictError, useDraft, useMutation, useQueryClient } from 'freshet-query/react'
-import type { DraftResult } from 'freshet-query/react'
+import { DraftConflictError, useDraft, useMutation, useMutationState } from 'freshet-query/react'
+import { useQueryClient, type DraftResult } from 'freshet-query/react'
 import { useState } from 'react'
 import { explain, problemOf, type Note } from '../data/api'
 import { saveNote } from '../data/mutations'
@@ -23,9 +23,16 @@ export function NoteEditor({ id }: { id: string }) {
     save: (note) => write.mutateAsync(note),
     storage: localStorage,
   })
+  // This also finds a save from before a reload, or from another tab.
+  const waitingSave = useMutationState({
+    filters: { mutationKey: saveNote.mutationKey, status: 'pending' },
+  }).find(({ variables }) => (variables as Note).id === id)
   if (!draft.value) return <QueryState query={draft.query} rows={3} />
 
-  const canSave = draft.isModified && draft.conflicts.length === 0
+  // A save names the version that it edits, so it must follow the reply to the one before. The
+  // draft sees to that among its own.
+  const isBehindAnother = waitingSave && !draft.isSaving
+  const canSave = draft.isModified && draft.conflicts.length === 0 && !isBehindAnother
 
   return (
     <NoteForm
@@ -41,7 +48,7 @@ export function NoteEditor({ id }: { id: string }) {
       <SaveError draft={draft} />
       <footer className="toolbar">
         <p className="muted" role="status">
-          {write.isPaused ? 'Waiting to be sent' : describe(draft)}
+          {isBehindAnother || waitingSave?.isPaused ? 'Waiting to be sent' : describe(draft)}
         </p>
         <button
           type="button"

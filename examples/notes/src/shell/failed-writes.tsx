@@ -24,7 +24,7 @@ export function FailedWrites() {
 
 function FailedWrite({ mutation }: { mutation: Mutation<Note, Error, Note> }) {
   const client = useQueryClient()
-  const again = useMutation(mutation.options)
+  const again = useMutation<Note, Error, Note>({ mutationKey: mutation.options.mutationKey })
   const { variables: note, error } = mutation.state
   const { openId, linkTo } = useOpenNote()
   const isKeptInDraft = Boolean(mutation.meta?.isKeptInDraft)
