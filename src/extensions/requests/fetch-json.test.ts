@@ -88,6 +88,8 @@ describe('fetchJson', () => {
   it('refuses bad options at once', () => {
     expect(() => fetchJson(undefined)).toThrow('`url` must be a string or a URL')
     expect(() => fetchJson(url, { schema: {} })).toThrow('`schema` must be a Standard Schema')
+    expect(() => fetchJson(url, 'POST')).toThrow('`init` must be an object')
+    expect(() => fetchJson(url, { method: 'POST', body: { id: 1 } })).toThrow('JSON.stringify')
   })
 })
 

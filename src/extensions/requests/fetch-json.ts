@@ -1,4 +1,5 @@
-import { checkOption } from '../check-option.js'
+import { isPlainObject } from '../../core/internal.js'
+import { anObject, checkOption } from '../check-option.js'
 import { retryAfterOf } from './retry-after.js'
 import { isStandardSchema, SchemaError, type StandardSchema } from './standard-schema.js'
 
@@ -35,8 +36,10 @@ export function fetchJson<Data = unknown>(
   url: string | URL,
   init: FetchJsonInit<Data> = {},
 ): Promise<Data> {
-  const { schema, ...request } = init
   checkOption('fetchJson', 'url', url, [isUrl, 'a string or a URL'])
+  checkOption('fetchJson', 'init', init, anObject)
+  const { schema, ...request } = init
+  checkOption('fetchJson', 'body', request.body, [isEncoded, 'encoded, as by JSON.stringify'])
   if (schema !== undefined) {
     checkOption('fetchJson', 'schema', schema, [isStandardSchema, 'a Standard Schema'])
   }
@@ -44,6 +47,9 @@ export function fetchJson<Data = unknown>(
 }
 
 const isUrl = (value: unknown): boolean => typeof value === 'string' || value instanceof URL
+
+/** `fetch` would send any other body as the text "[object Object]". */
+const isEncoded = (body: unknown): boolean => !isPlainObject(body) && !Array.isArray(body)
 
 async function load<Data>(
   url: string,

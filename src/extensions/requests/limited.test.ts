@@ -83,5 +83,6 @@ it('refuses bad options at once', () => {
   const { limit } = setUp(1)
   expect(() => limited({ concurrency: 1.5 })).toThrow('`concurrency` must be a whole number')
   expect(() => limit(Promise.resolve())).toThrow('`queryFn` must be a function')
+  expect(() => limit(() => 1, 5)).toThrow('`options` must be an object')
   expect(() => limit(() => 1, { priority: 'high' })).toThrow('`priority` must be a finite number')
 })

@@ -75,8 +75,10 @@ export function limited(options: { concurrency: number }): Limit {
     })
   }
 
-  return (queryFn, { priority = 0 } = {}) => {
+  return (queryFn, limitOptions = {}) => {
     checkOption('limit', 'queryFn', queryFn, aFunction)
+    checkOption('limit', 'options', limitOptions, anObject)
+    const { priority = 0 } = limitOptions
     checkOption('limit', 'priority', priority, [Number.isFinite, 'a finite number'])
     // A query function's only argument is its context; `fetchMany` has the ids before it.
     return (input, context = input as Abortable) =>
