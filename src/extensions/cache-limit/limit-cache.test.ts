@@ -29,16 +29,18 @@ it('evicts the least recently written', () => {
   expect(cached()).toBe('acd')
 })
 
-it.each([['an observer that came and went', ({ observe }) => observe('a')()]])(
-  'counts %s as a use',
-  async (_, use) => {
-    const test = setUp(2)
-    test.write('ab')
-    await use(test)
-    test.write('c')
-    expect(test.cached()).toBe('ac')
-  },
-)
+it.each([
+  ['an observer that came and went', ({ observe }) => observe('a')()],
+  ['a read by key', ({ client }) => client.getQueryData(['a'])],
+  ['a fetch that the cache answers', ({ client }) => client.ensureQueryData({ queryKey: ['a'] })],
+  ['a fetch', ({ client }) => client.fetchQuery({ queryKey: ['a'], queryFn: () => 2 })],
+])('counts %s as a use', async (_, use) => {
+  const test = setUp(2)
+  test.write('ab')
+  await use(test)
+  test.write('c')
+  expect(test.cached()).toBe('ac')
+})
 
 it('does not count an invalidation as a use', async () => {
   const { client, write, cached } = setUp(2)

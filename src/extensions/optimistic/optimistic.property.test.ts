@@ -173,7 +173,7 @@ it.each(Object.keys(shapes))('keeps its promises on %s, in any order of events',
     const { violations, client, state, server, shown } = await play(shapes[shape], commands)
     expect(violations).toEqual([])
     expect([client.isMutating(), state.fetchStatus]).toEqual([0, 'idle'])
-    expect(client.getQueryCache().find({ queryKey }).overlay).toBeUndefined()
+    expect(client.getQueryData(queryKey)).toBe(state.data)
 
     // Only a refetch that was cancelled or failed excuses a difference, and then the query says so.
     const isExcused = commands.some(([name]) => name === 'cancel' || name === 'failingRefetch')
