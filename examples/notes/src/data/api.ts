@@ -4,7 +4,7 @@ import type { Problem } from '../../../server/api'
 export type * from '../../../server/api'
 
 /** `fetch` fails in this way when no answer comes. */
-const isUnanswered = (error: unknown) => error instanceof TypeError
+const isUnanswered = (error: unknown): boolean => error instanceof TypeError
 
 async function request<Reply>(path: string, init: RequestInit) {
   try {
