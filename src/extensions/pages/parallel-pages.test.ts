@@ -7,10 +7,10 @@ import { pass, useFakeClock } from '../testing/fake-clock.js'
 useFakeClock()
 afterEach(() => onlineManager.setOnline(true))
 
-function mountPages(options = {}) {
+function mountPages(options = {}, staleTime = Infinity) {
   const fetchPage = answeredByHand()
   const queryFn = parallelPages({ fetchPage, isLast: (reply) => reply.endsWith('.'), ...options })
-  const queryOptions = { queryKey: ['export'], queryFn, retry: 3, staleTime: Infinity }
+  const queryOptions = { queryKey: ['export'], queryFn, retry: 3, staleTime }
   const observer = new QueryObserver(new QueryClient(), queryOptions)
   const unmount = observer.subscribe(() => {})
   const latest = (page) => fetchPage.calls.findLast(({ args }) => args[0].page === page)
@@ -107,6 +107,17 @@ it('stops on unmount, and loads again on the next mount however long staleTime i
   await answer(0, 'A')
   await answer(1, 'B.')
   expect(now().data.pages).toEqual(['A', 'B.'])
+})
+
+it('caches no part of a static query, which nothing would complete', async () => {
+  const { now, answer, unmount, observer } = mountPages({}, 'static')
+  await answer(0, 'a')
+  unmount()
+  await pass()
+  observer.subscribe(() => {})
+  await answer(0, 'A')
+  await answer(1, 'B.')
+  expect(now().data).toMatchObject({ pages: ['A', 'B.'], isComplete: true })
 })
 
 it('allows exactly maxPages, and says so when the end is further', async () => {

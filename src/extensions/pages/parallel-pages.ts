@@ -115,10 +115,16 @@ export function parallelPages<Page>(
   }
 }
 
-function addsToWhatShows({ query, isOver, isDiscarded }: Fetch, pageCount: number): boolean {
-  if (isOver || isDiscarded) return false
+function addsToWhatShows(fetch: Fetch, pageCount: number): boolean {
+  const { query, isOver, isDiscarded } = fetch
+  if (isOver || isDiscarded || isStatic(fetch)) return false
   const shown = query.state.data as ParallelPagesData<unknown> | undefined
   return shown === undefined || (shown?.isComplete === false && shown.pages.length < pageCount)
+}
+
+/** Static data is never fetched again, so a part of it would pass for the whole for good. */
+function isStatic({ query, options }: Fetch): boolean {
+  return query.isStatic() || ('staleTime' in options && options.staleTime === 'static')
 }
 
 /** A part counts as invalidated: if the load is cut short, no `staleTime` may stop the next one. */
