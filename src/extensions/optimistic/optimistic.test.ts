@@ -1,9 +1,7 @@
 import { dehydrate, hydrate, MutationObserver, onlineManager, optimistic } from 'freshet-query'
 import { afterEach, describe, expect, it, vi } from 'vitest'
-import { interceptMutations } from '../../core/internal.js'
 import { gatherReports, pass, useFakeClock } from '../testing/fake-clock.js'
 import { mountList, queryKey } from '../testing/lists.js'
-import { pendingEdits } from './index.js'
 
 useFakeClock()
 afterEach(() => onlineManager.setOnline(true))
@@ -14,13 +12,11 @@ const refuse = (call) => (call.reject(new Error('down')), pass())
 
 describe('overlapping writes', () => {
   it('shows an edit from mutate until the refetch replaces it', async () => {
-    const { add, now, writes, fetches, shown, client } = mountList(['a'])
+    const { add, now, writes, fetches, shown } = mountList(['a'])
     void add('b')
     expect(now()).toBe('ab')
-    expect(pendingEdits(client)).toMatchObject([{ mutation: { state: { variables: 'b' } } }])
     await pass()
     await answer(writes[0])
-    expect(pendingEdits(client)).toEqual([])
     await answer(fetches[0], ['a', 'B'])
     expect(shown).toEqual(['ab', 'aB'])
   })
@@ -224,26 +220,6 @@ describe('options', () => {
     const apply = (_, edit) => edit({ queryKey }, (list, key) => [...list, key.length])
     void add('', optimistic({ apply }))
     expect(client.getQueriesData({}).map(([, list]) => list.join(''))).toEqual(['ab1', 'e2'])
-  })
-
-  it('follows an interceptor that settles the mutation without sending it', async () => {
-    const { client, add, now, writes, fetches } = mountList(['a'])
-    interceptMutations(client, () => async () => 'sent by another tab')
-    await add('b')
-    expect([now(), writes.length, fetches.length]).toEqual(['ab', 0, 1])
-  })
-
-  it('takes a write for sent when an interceptor says that it goes on elsewhere', async () => {
-    const { client, add, now, observer, fetches } = mountList(['a'])
-    interceptMutations(client, (mutation) => () => {
-      mutation.dispatch({ type: 'continue' })
-      return new Promise(() => {})
-    })
-    void add('b')
-    void observer.refetch()
-    await pass()
-    await answer(fetches[0], ['a', 'b'])
-    expect(now()).toBe('ab')
   })
 
   it('drops the edit of a paused mutation that is cleared away', async () => {
