@@ -21,8 +21,8 @@ export function optionsForRender(
   options._optimisticResults = isRestoring ? 'isRestoring' : isSubscribed ? 'optimistic' : undefined
   // A component that throws is mounted anew. If that fetched again, the error would never show.
   if (options.throwOnError && !boundary.isReset()) {
-    const query = client.getQueryCache().build(client, options)
-    if (!query.state.error || resolve(options.throwOnError, query.state.error, query)) {
+    const query = client.getQueryCache().get(options.queryHash)
+    if (!query?.state.error || resolve(options.throwOnError, query.state.error, query)) {
       options.retryOnMount = false
     }
   }
@@ -36,8 +36,14 @@ export function throwIfFailed(
   result: QueryObserverResult,
   boundary: QueryErrorResetBoundaryValue,
 ): void {
-  if (!result.isError || result.isFetching || boundary.isReset()) return
-  const hasNothingToShow = options.suspense && result.data === undefined
-  const query = client.getQueryCache().build(client, options)
-  if (hasNothingToShow || resolve(options.throwOnError, result.error, query)) throw result.error
+  if (
+    result.isError &&
+    !result.isFetching &&
+    !boundary.isReset() &&
+    // Under suspense, a failure that leaves nothing to show is always thrown.
+    ((options.suspense && result.data === undefined) ||
+      resolve(options.throwOnError, result.error, client.getQueryCache().get(options.queryHash)!))
+  ) {
+    throw result.error
+  }
 }
