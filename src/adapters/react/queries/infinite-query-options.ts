@@ -39,8 +39,9 @@ export type DefinedInitialDataInfiniteOptions<
   Data = InfiniteData<Page>,
   Key extends QueryKey = QueryKey,
   PageParam = unknown,
-> = UseInfiniteQueryOptions<Page, Failure, Data, Key, PageParam> &
-  WithInitialData<InfiniteData<Page, PageParam>>
+> = UseInfiniteQueryOptions<Page, Failure, Data, Key, PageParam> & {
+  initialData: WithInitialData<InfiniteData<Page, PageParam>>['initialData']
+}
 
 /** Options of an infinite query that may start without pages. */
 export type UndefinedInitialDataInfiniteOptions<
@@ -49,14 +50,9 @@ export type UndefinedInitialDataInfiniteOptions<
   Data = InfiniteData<Page>,
   Key extends QueryKey = QueryKey,
   PageParam = unknown,
-> = UseInfiniteQueryOptions<Page, Failure, Data, Key, PageParam> &
-  MaybeInitialData<InfiniteData<Page, PageParam>>
-
-type TaggedWithPages<Page, Failure, Key extends QueryKey, PageParam> = QueryKeyWithDataTag<
-  Key,
-  InfiniteData<Page, PageParam>,
-  Failure
->
+> = UseInfiniteQueryOptions<Page, Failure, Data, Key, PageParam> & {
+  initialData?: MaybeInitialData<InfiniteData<Page, PageParam>>['initialData']
+}
 
 // Overloads for infinite queries come in pairs. Callers write `Data` before `PageParam`, where its
 // default cannot name `PageParam`. So the first of a pair moves `Data` to the end, and
@@ -73,7 +69,7 @@ export function infiniteQueryOptions<
 >(
   options: DefinedInitialDataInfiniteOptions<Page, Failure, Data, Key, PageParam>,
 ): DefinedInitialDataInfiniteOptions<Page, Failure, Data, Key, PageParam> &
-  TaggedWithPages<Page, Failure, Key, PageParam>
+  QueryKeyWithDataTag<Key, InfiniteData<Page, PageParam>, Failure>
 export function infiniteQueryOptions<
   Page,
   Failure = DefaultError,
@@ -83,7 +79,7 @@ export function infiniteQueryOptions<
 >(
   options: DefinedInitialDataInfiniteOptions<Page, Failure, Data, Key, PageParam>,
 ): DefinedInitialDataInfiniteOptions<Page, Failure, Data, Key, PageParam> &
-  TaggedWithPages<Page, Failure, Key, PageParam>
+  QueryKeyWithDataTag<Key, InfiniteData<Page, PageParam>, Failure>
 export function infiniteQueryOptions<
   Page,
   Failure = DefaultError,
@@ -94,7 +90,7 @@ export function infiniteQueryOptions<
 >(
   options: UnusedSkipTokenInfiniteOptions<Page, Failure, Data, Key, PageParam>,
 ): UnusedSkipTokenInfiniteOptions<Page, Failure, Data, Key, PageParam> &
-  TaggedWithPages<Page, Failure, Key, PageParam>
+  QueryKeyWithDataTag<Key, InfiniteData<Page, PageParam>, Failure>
 export function infiniteQueryOptions<
   Page,
   Failure = DefaultError,
@@ -104,7 +100,7 @@ export function infiniteQueryOptions<
 >(
   options: UnusedSkipTokenInfiniteOptions<Page, Failure, Data, Key, PageParam>,
 ): UnusedSkipTokenInfiniteOptions<Page, Failure, Data, Key, PageParam> &
-  TaggedWithPages<Page, Failure, Key, PageParam>
+  QueryKeyWithDataTag<Key, InfiniteData<Page, PageParam>, Failure>
 export function infiniteQueryOptions<
   Page,
   Failure = DefaultError,
@@ -115,7 +111,7 @@ export function infiniteQueryOptions<
 >(
   options: UndefinedInitialDataInfiniteOptions<Page, Failure, Data, Key, PageParam>,
 ): UndefinedInitialDataInfiniteOptions<Page, Failure, Data, Key, PageParam> &
-  TaggedWithPages<Page, Failure, Key, PageParam>
+  QueryKeyWithDataTag<Key, InfiniteData<Page, PageParam>, Failure>
 export function infiniteQueryOptions<
   Page,
   Failure = DefaultError,
@@ -125,7 +121,7 @@ export function infiniteQueryOptions<
 >(
   options: UndefinedInitialDataInfiniteOptions<Page, Failure, Data, Key, PageParam>,
 ): UndefinedInitialDataInfiniteOptions<Page, Failure, Data, Key, PageParam> &
-  TaggedWithPages<Page, Failure, Key, PageParam>
+  QueryKeyWithDataTag<Key, InfiniteData<Page, PageParam>, Failure>
 export function infiniteQueryOptions(options: unknown): unknown {
   return options
 }

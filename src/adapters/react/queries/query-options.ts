@@ -44,7 +44,9 @@ export type DefinedInitialDataOptions<
   Failure = DefaultError,
   Data = Fetched,
   Key extends QueryKey = QueryKey,
-> = UnusedSkipTokenOptions<Fetched, Failure, Data, Key> & WithInitialData<Fetched>
+> = UnusedSkipTokenOptions<Fetched, Failure, Data, Key> & {
+  initialData: WithInitialData<Fetched>['initialData']
+}
 
 /** Options of a query that may start without data. */
 export type UndefinedInitialDataOptions<
@@ -52,7 +54,9 @@ export type UndefinedInitialDataOptions<
   Failure = DefaultError,
   Data = Fetched,
   Key extends QueryKey = QueryKey,
-> = UseQueryOptions<Fetched, Failure, Data, Key> & MaybeInitialData<Fetched>
+> = UseQueryOptions<Fetched, Failure, Data, Key> & {
+  initialData?: MaybeInitialData<Fetched>['initialData']
+}
 
 /**
  * Declares a query once, for hooks and client methods alike. Its `queryKey` carries the data's
