@@ -48,7 +48,8 @@ export function diagnose(project: Project): Diagnosis {
       const places = cores.map((core) => `${placeOf(core)} (for ${core.neededBy})`).join(', ')
       problems.push(
         `${manifestFileOf(member)} leads to ${cores.length} copies of ${library}: ${places}. ` +
-          `Give those packages one version of ${library} and of their framework, then install.`,
+          `Give those packages one version of ${library} and of their framework, then install. ` +
+          "In a workspace, list that framework in the root's package.json too.",
       )
     }
     for (const name of missingFrom(member, copies)) {

@@ -85,6 +85,9 @@ export const replacements: Replacement[] = [
   ),
 ]
 
+/** Adapters that Freshet lacks. Each is built on one exact release of TanStack's core. */
+export const unservedAdapters = ['@tanstack/preact-query', '@tanstack/lit-query']
+
 export function replacementFor(name: string): Replacement | undefined {
   return replacements.find((replacement) => replacement.name === name)
 }

@@ -58,6 +58,8 @@ export function shimFiles(replacement: Replacement): Map<string, string> {
     types: './index.d.ts',
     exports: { ...exports, './package.json': './package.json' },
     peerDependencies: { [library]: '*' },
+    // A package manager would look for a required peer in the registry, not where the app got it.
+    peerDependenciesMeta: { [library]: { optional: true } },
   }
   add('package.json', `${JSON.stringify(manifest, null, 2)}\n`)
   return files

@@ -2,11 +2,17 @@ import intersects from 'semver/ranges/intersects.js'
 import validRange from 'semver/ranges/valid.js'
 import { reachableFrom } from '../project/installation.js'
 import { lockedPackages } from '../project/locked-packages.js'
-import { dependencyNames, specOf } from '../project/manifest.js'
+import { dependencyNames } from '../project/manifest.js'
 import type { ManagerName } from '../project/package-manager.js'
-import { manifestFileOf, type Project } from '../project/project.js'
+import { declaredVersion, manifestFileOf, type Project } from '../project/project.js'
 import { Refusal } from '../refusal.js'
-import { library, peerCore, replacementFor, replacements } from '../replacements.js'
+import {
+  library,
+  peerCore,
+  replacementFor,
+  replacements,
+  unservedAdapters,
+} from '../replacements.js'
 import type { Replacement } from '../replacements.js'
 
 /** A package that the project has, and where that was seen. */
@@ -21,6 +27,7 @@ const legacyAdvice = `${library}/react/legacy has the call styles of react-query
 /** Finds the packages to replace, direct or not, and refuses a version whose API we do not have. */
 export function surveyProject(project: Project, manager: ManagerName): Replacement[] {
   const sightings = sightingsIn(project, manager)
+  sightings.forEach(checkIsServed)
   sightings.forEach(checkVersion)
   checkFrameworks(project)
   const names = new Set(sightings.map(({ name }) => name))
@@ -37,7 +44,7 @@ function sightingsIn(project: Project, manager: ManagerName): Sighting[] {
   const declared = project.packages.flatMap((member) =>
     dependencyNames(member.manifest).map((name) => ({
       name,
-      version: specOf(member.manifest, name),
+      version: declaredVersion(project, member, name),
       place: `in ${manifestFileOf(member)}`,
     })),
   )
@@ -51,10 +58,18 @@ function sightingsIn(project: Project, manager: ManagerName): Sighting[] {
   return [...declared, ...installed, ...locked]
 }
 
-/** A tag, a path or a catalog entry allows anything here: the lock file has its real version. */
+/** A tag or a path allows anything here: the lock file has its real version. */
 function allows(spec: string | undefined, range: string): boolean {
   if (spec === undefined || !validRange(spec)) return true
   return intersects(spec.replace(/(?<=^\d+\.\d+\.\d+)-.*/, ''), range)
+}
+
+function checkIsServed({ name, place }: Sighting) {
+  if (!unservedAdapters.includes(name)) return
+  throw new Refusal(
+    `Freshet has no stand-in for ${name} (${place}), which needs TanStack's own core. ` +
+      'Remove it, or move the package that uses it out of this project, then try again.',
+  )
 }
 
 function checkVersion({ name, version, place }: Sighting) {
@@ -71,7 +86,7 @@ function checkFrameworks(project: Project) {
   for (const member of project.packages) {
     for (const name of dependencyNames(member.manifest)) {
       const framework = replacementFor(name)?.framework
-      const version = framework && specOf(member.manifest, framework.name)
+      const version = framework && declaredVersion(project, member, framework.name)
       if (!framework || allows(version, framework.range)) continue
       throw new Refusal(
         `Cannot stand in for ${name} on ${framework.name} ${version} (in ${manifestFileOf(member)}): ` +

@@ -1,6 +1,7 @@
 import { join } from 'node:path'
 import { readText } from '../files/text-file.js'
 import { shimFolder, type Project } from '../project/project.js'
+import { planUnlocking } from './locked-shims.js'
 import type { Plan } from './plan.js'
 import { isUntouchedShim, readRecord, recordFile, withoutAdoption } from './record.js'
 
@@ -25,6 +26,8 @@ export function planUndo({ root }: Project): Plan {
     }
   }
 
+  planUnlocking(root, plan)
+
   plan.summary.push(`${shimFolder}/: generated files removed`)
   for (const file of Object.keys(record.generated)) {
     const present = readText(join(root, file))
@@ -35,7 +38,7 @@ export function planUndo({ root }: Project): Plan {
   // Removed last, so that an interrupted run can be repeated.
   plan.changes.set(recordFile, undefined)
   plan.nextSteps.push(
-    'To get the very versions that you had, restore the lock file from version control.',
+    'To get the very versions that you had, restore the lock file from before the switch.',
     `Run "${record.packageManager} install".`,
   )
   return plan

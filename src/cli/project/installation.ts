@@ -73,6 +73,7 @@ interface Locator {
 
 /** The part of Yarn's Plug'n'Play API that is used here. */
 interface PlugAndPlay {
+  topLevel: Locator
   findPackageLocator(location: string): Locator | null
   getLocator(name: string, target: string | [string, string]): Locator
   getPackageInformation(locator: Locator): {
@@ -83,6 +84,8 @@ interface PlugAndPlay {
 
 function fromPlugAndPlay(file: string, folder: string): Installed {
   const api: PlugAndPlay = createRequire(file)(file)
+  // A peer that its dependent does not pass on, as with a shim, is taken from the root package.
+  const fallbacks = api.getPackageInformation(api.topLevel).packageDependencies
   const describe = (locator: Locator): Installed => {
     const { packageLocation, packageDependencies } = api.getPackageInformation(locator)
     return {
@@ -90,9 +93,10 @@ function fromPlugAndPlay(file: string, folder: string): Installed {
       version: /(?:^|#)npm:([^:]+)/.exec(locator.reference)?.[1],
       location: packageLocation,
       dependencies: () =>
-        [...packageDependencies].flatMap(([name, target]) =>
-          target ? [describe(api.getLocator(name, target))] : [],
-        ),
+        [...packageDependencies].flatMap(([name, given]) => {
+          const target = given ?? fallbacks.get(name)
+          return target ? [describe(api.getLocator(name, target))] : []
+        }),
     }
   }
   return describe(api.findPackageLocator(join(folder, '/'))!)

@@ -5,7 +5,7 @@ import { valueAt } from '../files/format.js'
 import { readText } from '../files/text-file.js'
 import { yaml } from '../files/yaml.js'
 import { Refusal } from '../refusal.js'
-import { readManifest, type Manifest } from './manifest.js'
+import { readManifest, specOf, type Manifest } from './manifest.js'
 
 export const shimFolder = 'freshet-shims'
 export const pnpmWorkspaceFile = 'pnpm-workspace.yaml'
@@ -59,6 +59,15 @@ export function manifestFileOf({ folder }: Package): string {
 export function readPnpmWorkspace(root: string) {
   const path = join(root, pnpmWorkspaceFile)
   return yaml.parse(readText(path) ?? '', path)
+}
+
+/** The version that a package asks for, looked up in pnpm's catalogs if it names one. */
+export function declaredVersion({ root }: Project, { manifest }: Package, name: string) {
+  const spec = specOf(manifest, name)
+  if (!spec?.startsWith('catalog:')) return spec
+  const { catalog, catalogs } = readPnpmWorkspace(root)
+  const lists = { default: catalog, ...(catalogs as object) }
+  return valueAt(lists, [spec.slice('catalog:'.length) || 'default', name])?.toString()
 }
 
 function membersOf(root: string): string[] {
