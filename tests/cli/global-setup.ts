@@ -1,0 +1,3 @@
+import { buildLibrary } from '../../scripts/lib/projects.mjs'
+
+export default buildLibrary
