@@ -4,7 +4,7 @@ import { createTRPCOptionsProxy } from '@trpc/tanstack-react-query'
 import { initTRPC } from '@trpc/server'
 import { createHTTPServer } from '@trpc/server/adapters/standalone'
 import { expectTypeOf } from 'expect-type'
-import assert from 'node:assert/strict'
+import { strictEqual } from 'node:assert'
 import { once } from 'node:events'
 import type { AddressInfo } from 'node:net'
 import { test } from 'node:test'
@@ -23,6 +23,6 @@ test('tRPC works through require', async (context) => {
 
   const title = await queryClient.fetchQuery(trpc.title.queryOptions())
   expectTypeOf(title).toEqualTypeOf<string>()
-  assert.equal(title, 'Tides')
-  assert.equal(trpc.title.queryOptions(skipToken).queryFn, skipToken)
+  strictEqual(title, 'Tides')
+  strictEqual(trpc.title.queryOptions(skipToken).queryFn, skipToken)
 })

@@ -16,8 +16,10 @@ async function setUp(context: TestContext) {
       queryKey: ['notes'],
       queryFn: api.list,
       getKey: (note) => note.id,
-      onInsert: async ({ transaction }) =>
-        void (await api.add(transaction.mutations[0].modified.title)),
+      onInsert: async ({ transaction, collection }) => {
+        await api.add(transaction.mutations[0].modified.title)
+        await collection.utils.refetch()
+      },
     }),
   )
   context.after(() => notes.cleanup())
