@@ -84,43 +84,45 @@ const layouts = [
   },
 ]
 
-describe.for(managers)('$title', (manager) => {
-  test.for(layouts)('switches $title, installs it in a clone, and goes back', async (layout) => {
-    const project = scratchProject({
-      ...manager.files,
-      ...layout.files(manager),
-      ...vendored(),
-    })
-    const run = (command: string[], folder = project.folder) => succeed(folder, command, settings)
-    const engine = (folder = project.folder) =>
-      run([...manager.node, 'probe.mjs'], join(folder, layout.app))
-    const doctor = [...manager.exec, 'freshet-query', 'doctor']
+// The tests of one manager take turns, since Yarn 1 does not lock its cache.
+describe.for(managers)('$title', { concurrent: true }, (manager) => {
+  test.sequential.for(layouts)(
+    'switches $title, a clone of it, and back',
+    async (layout, context) => {
+      const files = { ...manager.files, ...layout.files(manager), ...vendored() }
+      const project = scratchProject(files, context)
+      const run = (command: string[], folder = project.folder) => succeed(folder, command, settings)
+      const engine = (folder = project.folder) =>
+        run([...manager.node, 'probe.mjs'], join(folder, layout.app))
+      const doctor = [...manager.exec, 'freshet-query', 'doctor']
 
-    await run(manager.install)
-    expect(await engine()).toContain('Tides from TanStack')
-    const manifests = () => ['.', layout.app].map((it) => project.read(`${it}/package.json`))
-    const before = manifests()
-    expect((await project.run('doctor')).output).toContain(
-      `TanStack's own @tanstack/query-core ${peerVersion} is installed`,
-    )
+      await run(manager.install)
+      expect(await engine()).toContain('Tides from TanStack')
+      const manifests = () => ['.', layout.app].map((it) => project.read(`${it}/package.json`))
+      const before = manifests()
+      expect((await project.run('doctor')).output).toContain(
+        `TanStack's own @tanstack/query-core ${peerVersion} is installed`,
+      )
 
-    await project.adopt('--from', 'vendor/freshet.tgz')
-    await run(manager.install)
-    expect(await engine()).toContain('Tides from Freshet, one core: true')
-    expect(await run(doctor)).toContain('All is well')
-    expect((await project.run('adopt')).output).toContain('switched to Freshet already')
+      await project.adopt('--from', 'vendor/freshet.tgz')
+      await run(manager.install)
+      expect(await engine()).toContain('Tides from Freshet, one core: true')
+      expect(await run(doctor)).toContain('All is well')
+      expect((await project.run('adopt')).output).toContain('switched to Freshet already')
 
-    const clone = scratchProject({}).folder
-    const isCommitted = (path: string) => !/^(node_modules|\.yarn|\.pnp\..*)$/.test(basename(path))
-    cpSync(project.folder, clone, { recursive: true, filter: isCommitted })
-    await run(manager.installLocked, clone)
-    expect(await engine(clone)).toContain('Tides from Freshet, one core: true')
+      const clone = scratchProject({}, context).folder
+      const isCommitted = (path: string) =>
+        !/^(node_modules|\.yarn|\.pnp\..*)$/.test(basename(path))
+      cpSync(project.folder, clone, { recursive: true, filter: isCommitted })
+      await run(manager.installLocked, clone)
+      expect(await engine(clone)).toContain('Tides from Freshet, one core: true')
 
-    await run([...manager.exec, 'freshet-query', 'adopt', '--undo'])
-    expect(manifests()).toEqual(before)
-    await run(manager.install)
-    expect(await engine()).toContain('Tides from TanStack')
-  })
+      await run([...manager.exec, 'freshet-query', 'adopt', '--undo'])
+      expect(manifests()).toEqual(before)
+      await run(manager.install)
+      expect(await engine()).toContain('Tides from TanStack')
+    },
+  )
 })
 
 test("doctor finds the second core that Plug'n'Play makes when the root lacks React", async () => {

@@ -58,8 +58,9 @@ export const managers: Manager[] = [
   },
   {
     title: 'Yarn 1',
-    install: [...yarnClassic, 'install', '--prefer-offline'],
-    installLocked: [...yarnClassic, 'install', '--prefer-offline', '--frozen-lockfile', '--prod'],
+    // With --prefer-offline it would take a cached shim for TanStack's package after the undo.
+    install: [...yarnClassic, 'install'],
+    installLocked: [...yarnClassic, 'install', '--frozen-lockfile', '--prod'],
     exec: yarnClassic,
     node: [process.execPath],
     workspaceFiles: { 'package.json': workspaceRoot },

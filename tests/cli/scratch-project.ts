@@ -24,10 +24,13 @@ export function writeFiles(folder: string, files: Files) {
   }
 }
 
-/** A project in a temporary folder, which is removed when the test ends. */
-export function scratchProject(files: Files = { 'package.json': reactApp }) {
+/** A project in a temporary folder, until the test ends. A concurrent test passes its context. */
+export function scratchProject(
+  files: Files = { 'package.json': reactApp },
+  test = { onTestFinished },
+) {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'freshet cli-')))
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }))
+  test.onTestFinished(() => rmSync(folder, { recursive: true, force: true }))
   writeFiles(folder, files)
   const read = (file: string) => readFileSync(join(folder, file), 'utf8')
 

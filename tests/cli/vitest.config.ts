@@ -6,6 +6,7 @@ export default defineConfig({
     name: 'cli',
     include: ['*.test.ts'],
     globalSetup: './global-setup.ts',
+    maxConcurrency: 2,
     testTimeout: 300_000,
     hookTimeout: 300_000,
   },

@@ -16,7 +16,7 @@ test('every client keeps its exact types', () => {
   expect(compilation).toEqual({ status: 0, output: '' })
 })
 
-test.for([
+test.concurrent.for([
   ['@trpc/tanstack-react-query', 'trpc-options.js'],
   ['@trpc/react-query', 'trpc-hooks.js'],
   ['tRPC as CommonJS', 'commonjs.cjs'],

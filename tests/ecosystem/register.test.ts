@@ -33,7 +33,7 @@ function writeProgram(extension: string): string[] {
   })
 }
 
-test.for([
+test.concurrent.for([
   {
     compiler: 'typescript',
     extension: 'ts',
