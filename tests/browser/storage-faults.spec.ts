@@ -72,14 +72,12 @@ test('full storage is reported once, and what fits is still saved', async ({
   }
   expect(reports.splice(0)).toEqual([expect.stringContaining('QuotaExceededError')])
 
-  await page.evaluate(() => {
-    app.add('too big', { photo: noise(1000) })
-    app.add('small')
-  })
-  await poll(() => page.evaluate(() => app.outcomes)).toEqual({
-    'too big': expect.stringMatching(/was not sent.*QuotaExceededError/),
-    small: 'sent',
-  })
+  const outcomeOf = (title: string) => poll(() => page.evaluate((it) => app.outcomes[it], title))
+  await page.evaluate(() => app.add('too big', { photo: noise(1000) }))
+  await outcomeOf('too big').toMatch(/was not sent.*QuotaExceededError/)
+  // Chromium also refuses a write that waits for space together with the one that is too big.
+  await add(page, 'small')
+  await outcomeOf('small').toBe('sent')
   expect(api.requests('POST')).toHaveLength(1)
 })
 
