@@ -17,6 +17,8 @@ const kinds = [
   `emit queued refile fetchingQueries attended readTracker recheck onSignal refetchWith hasOwnHashes onRead`,
   // Clients
   `setDeadline lookUp invalidateAll refetchInvalidated onInvalidate`,
+  // React's stores
+  `changeCount readChangeCount`,
   `readFields narrow`,
 ].map((names) => names.split(/\s+/))
 
@@ -34,7 +36,7 @@ export async function shortenPrivateNames(file) {
 }
 
 /** No public type refers to these. */
-const privateModules = /\/(deadlines|read-tracker|key-index)\.d\.ts$/
+const privateModules = /\/(deadlines|read-tracker|key-index|use-observer)\.d\.ts$/
 
 /** Throws if a declaration file offers a property that the build renames. */
 export function assertNamesArePrivate(file) {

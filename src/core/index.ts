@@ -1,3 +1,24 @@
+// A bundle holds modules in the order in which they are named here, and this one compresses well.
+export {
+  defaultShouldDehydrateMutation,
+  defaultShouldDehydrateQuery,
+  dehydrate,
+  dehydrateQuery,
+  type DehydrateOptions,
+  type DehydratedState,
+} from './hydration/dehydrate.js'
+export { defaultScheduler, notifyManager, subscribeToSnapshot } from './runtime/notify.js'
+export { partialMatchKey } from './keys/match.js'
+export { replaceEqualDeep } from './queries/structural-sharing.js'
+export { MutationObserver } from './observers/mutation-observer.js'
+export { onlineManager, type OnlineManager } from './runtime/online.js'
+export { matchMutation, type MutationFilters } from './mutations/mutation-filters.js'
+export { focusManager, type FocusManager } from './runtime/focus.js'
+export { matchQuery, type QueryFilters } from './queries/query-filters.js'
+export { QueriesObserver, type QueriesObserverOptions } from './observers/queries-observer.js'
+export { Query } from './queries/query.js'
+
+// The rest, by path.
 export type {
   DefaultOptions,
   EnsureInfiniteQueryDataOptions,
@@ -32,14 +53,6 @@ export {
 } from './fetching/query-function.js'
 export type { NetworkMode } from './fetching/retrying.js'
 export { streamedQuery as experimental_streamedQuery } from './fetching/streamed-query.js'
-export {
-  defaultShouldDehydrateMutation,
-  defaultShouldDehydrateQuery,
-  dehydrate,
-  dehydrateQuery,
-  type DehydrateOptions,
-  type DehydratedState,
-} from './hydration/dehydrate.js'
 export { hydrate, type HydrateOptions } from './hydration/hydrate.js'
 export {
   dataTagErrorSymbol,
@@ -53,13 +66,11 @@ export {
   type UnsetMarker,
 } from './keys/data-tag.js'
 export { hashKey, type QueryKeyHashFunction } from './keys/hash.js'
-export { partialMatchKey } from './keys/match.js'
 export {
   MutationCache,
   type MutationCacheConfig,
   type MutationCacheNotifyEvent,
 } from './mutations/mutation-cache.js'
-export { matchMutation, type MutationFilters } from './mutations/mutation-filters.js'
 export type {
   MutateFunction,
   MutateFunctionRest,
@@ -86,7 +97,6 @@ export type {
   InfiniteQueryObserverResult,
   InfiniteQueryObserverSuccessResult,
 } from './observers/infinite-result.js'
-export { MutationObserver } from './observers/mutation-observer.js'
 export type {
   MutationObserverBaseResult,
   MutationObserverErrorResult,
@@ -108,7 +118,6 @@ export {
   type QueryObserverOptions,
   type ThrowOnError,
 } from './observers/observer-options.js'
-export { QueriesObserver, type QueriesObserverOptions } from './observers/queries-observer.js'
 export { QueryObserver } from './observers/query-observer.js'
 export type {
   DefinedQueryObserverResult,
@@ -128,7 +137,6 @@ export {
   type QueryCacheConfig,
   type QueryCacheNotifyEvent,
 } from './queries/query-cache.js'
-export { matchQuery, type QueryFilters } from './queries/query-filters.js'
 export type {
   InitialDataFunction,
   QueryOptions,
@@ -137,8 +145,6 @@ export type {
   StaleTimeFunction,
 } from './queries/query-options.js'
 export type { FetchStatus, QueryState, QueryStatus } from './queries/query-state.js'
-export { Query } from './queries/query.js'
-export { replaceEqualDeep } from './queries/structural-sharing.js'
 export type {
   DefaultError,
   MutationKey,
@@ -149,9 +155,6 @@ export type {
 } from './register.js'
 export { environmentManager, isServer } from './runtime/environment.js'
 export type { NotifyEvent, NotifyEventType } from './runtime/event-cache.js'
-export { focusManager, type FocusManager } from './runtime/focus.js'
-export { defaultScheduler, notifyManager, subscribeToSnapshot } from './runtime/notify.js'
-export { onlineManager, type OnlineManager } from './runtime/online.js'
 export {
   timeoutManager,
   type ManagedTimerId,

@@ -17,17 +17,17 @@ interface Observer<Options = never> {
 export interface Store<Source> {
   observer: Source
   /** The snapshot. The result is none: it also changes in fields that the component never read. */
-  version: number
-  getSnapshot: () => number
+  changeCount: number
+  readChangeCount: () => number
   subscribe: (onChange: () => void) => () => void
 }
 
-/** Subscribes to a store's observer. On news it raises `version`, and sees that `onChange` runs. */
+/** Subscribes to a store's observer. On news it raises `changeCount`, and sees that `onChange` runs. */
 export type Listen<Source> = (store: Store<Source>, onChange: () => void) => () => void
 
 const listenDeferred: Listen<Observer> = (store, onChange) =>
   store.observer.subscribe(() => {
-    store.version++
+    store.changeCount++
     // Not at once, because the cache may change while another component renders.
     schedule(onChange)
   })
@@ -42,8 +42,8 @@ export function useStore<Source extends Observer, Options>(
   return useMemo(() => {
     const store: Store<Source> = {
       observer: new Kind(client, options),
-      version: 0,
-      getSnapshot: () => store.version,
+      changeCount: 0,
+      readChangeCount: () => store.changeCount,
       // React does not look at the snapshot again when a hidden Activity subscribes anew.
       subscribe: (onChange) => (onChange(), listen(store, onChange)),
     }
@@ -63,7 +63,7 @@ export function useCommit<Options, ServerSnapshot = never>(
   rendered: unknown,
   isSubscribed = true,
   boundary?: QueryErrorResetBoundaryValue,
-  getServerSnapshot: () => ServerSnapshot | number = store.getSnapshot,
+  getServerSnapshot: () => ServerSnapshot | number = store.readChangeCount,
 ): ServerSnapshot | number {
   // Not during the render, which React may yet abandon, and before the subscription, which fetches.
   useEffect(() => {
@@ -71,11 +71,11 @@ export function useCommit<Options, ServerSnapshot = never>(
     if (store.observer.hasListeners()) return
     boundary?.clearReset()
     // Nobody was told of what has changed since the render.
-    if (isSubscribed && store.observer.getCurrentResult() !== rendered) store.version++
+    if (isSubscribed && store.observer.getCurrentResult() !== rendered) store.changeCount++
   })
   return useSyncExternalStore<ServerSnapshot | number>(
     isSubscribed ? store.subscribe : subscribeToNothing,
-    store.getSnapshot,
+    store.readChangeCount,
     getServerSnapshot,
   )
 }

@@ -128,10 +128,10 @@ export class QueryCache extends EventCache<
   /** @internal Files a query anew, after a change of its observers or its `fetchStatus`. */
   refile(query: AnyQuery): void {
     const status = query.isCached && query.state.fetchStatus
-    this.fetchingQueries[status === 'fetching' ? 'add' : 'delete'](query)
-    this.attended[status === 'paused' || (status && query.getObserversCount()) ? 'add' : 'delete'](
-      query,
-    )
+    if (status === 'fetching') this.fetchingQueries.add(query)
+    else this.fetchingQueries.delete(query)
+    if (status === 'paused' || (status && query.getObserversCount())) this.attended.add(query)
+    else this.attended.delete(query)
   }
 
   /** A short list that holds every match, from whichever index says most about these filters. */

@@ -66,7 +66,8 @@ export function nextState<Data, Failure>(
   now: number,
   canFetch: boolean,
 ): QueryState<Data, Failure> {
-  const next = { ...state }
+  // Copies of spread copies take ever new shapes, which slows down all code that reads them.
+  const next: typeof state = Object.assign(initialState(), state)
   const { type } = action
   if (type === 'setState') return Object.assign(next, action.state)
   if (type === 'invalidate') next.isInvalidated = true

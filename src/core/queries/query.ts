@@ -222,10 +222,7 @@ export class Query<
 
   addObserver(observer: AnyQueryObserver): void {
     if (this.#observers?.has(observer)) return
-    if ((this.#observers ??= new Set()).add(observer).size === 1) {
-      super.destroy()
-      this.home.refile(this)
-    }
+    if ((this.#observers ??= new Set()).add(observer).size === 1) this.home.refile(this)
     this.home.notify({ type: 'observerAdded', query: this, observer })
   }
 

@@ -1,4 +1,4 @@
-import { isObject, isPlainObject } from '../values.js'
+import { type Fields, isObject, isPlainObject } from '../values.js'
 
 /** Data that goes deeper than this is cyclic or freakish, and is taken as it comes. */
 const DEEPEST = 500
@@ -18,40 +18,44 @@ export function replaceEqualDeep<Data>(previous: unknown, next: Data, depth = 0)
       return next
     const earlier = known?.get(next)
     if (earlier && earlier[0] === previous) return earlier[1]
-    const isList = isPlainArray(next)
-    if (isList ? !isPlainArray(previous) : !isPlainObject(next) || !isPlainObject(previous))
-      return next
 
-    const names = isList ? undefined : Object.keys(next)
-    const { length } = names ?? next
-    const oldNames = names ? Object.keys(previous) : previous
-    let isEqual = length === oldNames.length
+    // A container is copied only once one of its parts differs.
     let copy: any
-    for (let i = 0; i < length; i++) {
-      const name = names ? names[i]! : i
-      const isOld = isList || name === oldNames[i] || Object.hasOwn(previous, name)
-      const old = isOld ? previous[name] : undefined
-      const value = share(old, next[name], depth + 1)
-      isEqual &&= isOld && value === old
-      if (isEqual) continue
-      if (!copy) {
-        // Spreading defines fields, so one named `__proto__` stays a field when it is assigned.
-        copy = names ? { ...next } : [...next]
-        for (let same = 0; same < i; same++) {
-          const name = names ? names[same]! : same
-          copy[name] = previous[name]
-        }
+    let count = 0
+    if (isPlainArray(next) && isPlainArray(previous)) {
+      if (next.length !== previous.length) copy = []
+      for (; count < next.length; count++) {
+        const value = share(previous[count], next[count], depth + 1)
+        if (value !== previous[count]) copy ??= previous.slice(0, count)
+        copy?.push(value)
       }
-      copy[name] = value
-    }
-    const shared = isEqual ? previous : (copy ?? next)
-    if (depth > SHALLOW) (known ??= new Map()).set(next, [previous, shared])
-    return shared
+    } else if (isPlainObject(next as unknown) && isPlainObject(previous as unknown)) {
+      const oldNames = Object.keys(previous)
+      for (const name in next) {
+        const isOld = name === oldNames[count] || Object.hasOwn(previous, name)
+        const value = isOld ? share(previous[name], next[name], depth + 1) : next[name]
+        if (!isOld || value !== previous[name]) copy ??= withOldFields(previous, next, count)
+        if (copy) copy[name] = value
+        count++
+      }
+      if (count !== oldNames.length) copy ??= withOldFields(previous, next, count)
+    } else return next
+
+    if (depth > SHALLOW) (known ??= new Map()).set(next, [previous, copy ?? previous])
+    return copy ?? previous
   }
 
   const shared = share(previous, next, depth)
   // Sharing a part of a cycle would leave its references pointing at a second copy of the whole.
   return isTooDeep ? next : (shared as Data)
+}
+
+/** A copy of `next` whose first `count` fields are those of `previous`. */
+function withOldFields(previous: Fields, next: Fields, count: number): Fields {
+  // Spreading defines fields, so one named `__proto__` stays a field when it is assigned.
+  const copy = { ...next }
+  for (const name in next) if (count-- > 0) copy[name] = previous[name]
+  return copy
 }
 
 /** Applies a query's `structuralSharing` option. */

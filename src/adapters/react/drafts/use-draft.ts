@@ -17,7 +17,7 @@ type DraftStore = Store<DraftObserver> & { lastQuery?: DraftResult['query'] }
 
 const listenToDraft = (store: DraftStore, onChange: () => void) =>
   store.observer.subscribe(({ query }) => {
-    store.version++
+    store.changeCount++
     // An edit must render within its event, or a controlled input loses the place of its caret.
     if (query === store.lastQuery) onChange()
     else notifyManager.schedule(onChange)

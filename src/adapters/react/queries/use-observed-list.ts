@@ -15,7 +15,7 @@ export interface ListOptions {
 
 const listenToList: Listen<QueriesObserver<unknown>> = (store, onChange) =>
   store.observer.subscribeDeferred(() => {
-    store.version++
+    store.changeCount++
     onChange()
   })
 
