@@ -7,7 +7,7 @@ import { bundle } from './bundle.mjs'
 import { runInNode } from './node-driver.mjs'
 import { spreadOf } from './statistics.mjs'
 
-const defaults = { metric: 'time', warmUps: 2, samples: 3 }
+const defaults = { metric: 'time', warmUps: 3, samples: 5 }
 
 async function load(file) {
   const { default: benchmark } = await import(pathToFileURL(file))

@@ -42,7 +42,9 @@ const read = chooseReading()
 read()
 
 async function meter(run) {
-  globalThis.gc()
+  // A full collection discards the optimised code that the warm-up has made.
+  if (job.isCold) globalThis.gc()
+  else globalThis.gc({ type: 'minor' })
   await profiler?.start()
   const before = read()
   await run()

@@ -7,6 +7,7 @@ Runs bench/workloads and bench/features. A name keeps the benchmarks whose name 
 
   --browser        run bench/browser, in Chromium, instead
   --growth         the cost of one operation at 1x and 10x, with each key shape, instead
+  --cold           the workloads, each trial after a full garbage collection, instead
   --all            run all of these
   --rounds N       processes for each side (5; with --growth or --profile, 1)
   --scale N        multiply the sizes by N (1)
@@ -31,7 +32,7 @@ export function parseOptions(args) {
     allowPositionals: true,
     options: {
       ...ofType('string', ['rounds', 'scale', 'keys', 'time-limit']),
-      ...ofType('boolean', ['browser', 'growth', 'all', 'cpu-time', 'profile']),
+      ...ofType('boolean', ['browser', 'growth', 'cold', 'all', 'cpu-time', 'profile']),
       ...ofType('boolean', ['json', 'write', 'help']),
     },
   })
@@ -49,12 +50,13 @@ export function parseOptions(args) {
     throw new Error('--profile works on one run in Node: drop --all, --browser and --growth.')
   }
 
-  const chosen = ['browser', 'growth'].filter((suite) => all || values[suite])
+  const chosen = ['browser', 'growth', 'cold'].filter((suite) => all || values[suite])
   const suites = all || chosen.length === 0 ? ['workloads', 'features', ...chosen] : chosen
   const measuringFor = (suite) => ({
     scale,
     keys,
     profile,
+    isCold: suite === 'cold',
     cpuTime: values['cpu-time'],
     rounds: Math.ceil(positiveNumber(values, 'rounds', profile || suite === 'growth' ? 1 : 5)),
     timeLimit: positiveNumber(values, 'time-limit', suite === 'growth' ? 60 : 120),

@@ -32,8 +32,10 @@ async function runGrowth(benchmarks, measuring) {
   }
 }
 
+const foldersOf = { growth: ['workloads', 'growth'], cold: ['workloads'] }
+
 export const benchmarksOf = (suite) =>
-  suite === 'growth' ? [...discover('workloads'), ...discover('growth')] : discover(suite)
+  (foldersOf[suite] ?? [suite]).flatMap((folder) => discover(folder))
 
 /** Gives the `results`, and `render(titleOf)`, which lays them out as Markdown. */
 export function runSuite(suite, benchmarks, measuring) {
