@@ -9,7 +9,8 @@ export default defineConfig({
         test: {
           name: 'unit',
           include: ['src/**/*.test.{ts,tsx}', 'tests/parity/**/*.test.ts'],
-          exclude: ['src/adapters/**'],
+          // Extensions are tested on the built package, but for those that reach into the engine.
+          exclude: ['src/adapters/**', 'src/extensions/**/!(seams).test.ts'],
           testTimeout: 60_000,
         },
       },

@@ -6,7 +6,7 @@ import { root, run } from './lib/run.mjs'
 
 const [name = 'notes'] = process.argv.slice(2)
 const examples = readdirSync(join(root, 'examples'), { withFileTypes: true })
-  .filter((entry) => entry.isDirectory() && !['server', 'shared'].includes(entry.name))
+  .filter((entry) => entry.isDirectory() && !['server', 'common'].includes(entry.name))
   .map((entry) => entry.name)
 
 if (!examples.includes(name)) {

@@ -1,4 +1,4 @@
-// One scenario for every small framework example. examples/shared/README.md describes the page.
+// One scenario for every small framework example. examples/common/README.md describes the page.
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test, type Page } from '@playwright/test'

@@ -1,6 +1,6 @@
 import { Injectable } from '@angular/core'
 import { keepPreviousData, mutationOptions, queryOptions, skipToken } from 'freshet-query/angular'
-import { addNote, getFolderNotes, getFolders, getPage } from '../../shared/api'
+import { addNote, getFolderNotes, getFolders, getPage } from '../../common/api'
 
 /** Every query and mutation of the app, declared once. */
 @Injectable({ providedIn: 'root' })

@@ -1,6 +1,6 @@
 import { keepPreviousData, useQuery } from 'freshet-query/solid-v1'
 import { createSignal, For } from 'solid-js'
-import { getPage } from '../../shared/api'
+import { getPage } from '../../common/api'
 import { Loaded } from './loaded'
 
 export function AllNotes() {

@@ -1,6 +1,6 @@
 import { useQuery } from 'freshet-query/solid-v1'
 import { createSignal, For } from 'solid-js'
-import { getFolders } from '../../shared/api'
+import { getFolders } from '../../common/api'
 import { AllNotes } from './all-notes'
 import { FolderNotes } from './folder-notes'
 import { Loaded } from './loaded'

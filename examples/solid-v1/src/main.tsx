@@ -1,6 +1,6 @@
 import { render } from 'solid-js/web'
 import { QueryClient, QueryClientProvider } from 'freshet-query/solid-v1'
-import '../../shared/style.css'
+import '../../common/style.css'
 import { App } from './app'
 
 const client = new QueryClient({ defaultOptions: { queries: { retry: false, staleTime: 60_000 } } })

@@ -1,6 +1,6 @@
 import { skipToken, useMutation, useQuery } from 'freshet-query/solid'
 import { createSignal, For, Show } from 'solid-js'
-import { addNote, getFolderNotes } from '../../shared/api'
+import { addNote, getFolderNotes } from '../../common/api'
 import { Loaded } from './loaded'
 
 export function FolderNotes(props: { slug: string | undefined }) {

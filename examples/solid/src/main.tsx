@@ -1,6 +1,6 @@
 import { render } from '@solidjs/web'
 import { QueryClient, QueryClientProvider } from 'freshet-query/solid'
-import '../../shared/style.css'
+import '../../common/style.css'
 import { App } from './app'
 
 const client = new QueryClient({ defaultOptions: { queries: { retry: false, staleTime: 60_000 } } })

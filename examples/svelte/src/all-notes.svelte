@@ -1,6 +1,6 @@
 <script lang="ts">
   import { createQuery, keepPreviousData } from 'freshet-query/svelte'
-  import { getPage } from '../../shared/api'
+  import { getPage } from '../../common/api'
   import QueryStatus from './query-status.svelte'
 
   let page = $state(1)

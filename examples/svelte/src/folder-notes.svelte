@@ -1,6 +1,6 @@
 <script lang="ts">
   import { createQuery, skipToken } from 'freshet-query/svelte'
-  import { getFolderNotes } from '../../shared/api'
+  import { getFolderNotes } from '../../common/api'
   import NoteForm from './note-form.svelte'
   import QueryStatus from './query-status.svelte'
 

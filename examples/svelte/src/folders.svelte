@@ -1,6 +1,6 @@
 <script lang="ts">
   import { createQuery } from 'freshet-query/svelte'
-  import { getFolders } from '../../shared/api'
+  import { getFolders } from '../../common/api'
   import FolderNotes from './folder-notes.svelte'
   import QueryStatus from './query-status.svelte'
 

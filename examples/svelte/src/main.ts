@@ -1,5 +1,5 @@
 import { mount } from 'svelte'
-import '../../shared/style.css'
+import '../../common/style.css'
 import App from './app.svelte'
 
 mount(App, { target: document.getElementById('app')! })

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { createMutation } from 'freshet-query/svelte'
-  import { addNote } from '../../shared/api'
+  import { addNote } from '../../common/api'
 
   const { folder }: { folder: string | undefined } = $props()
 

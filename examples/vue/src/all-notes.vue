@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { keepPreviousData, useQuery } from 'freshet-query/vue'
 import { ref } from 'vue'
-import { getPage } from '../../shared/api'
+import { getPage } from '../../common/api'
 import QueryStatus from './query-status.vue'
 
 const page = ref(1)

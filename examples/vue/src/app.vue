@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { useQuery } from 'freshet-query/vue'
 import { computed, ref } from 'vue'
-import { getFolders } from '../../shared/api'
+import { getFolders } from '../../common/api'
 import AllNotes from './all-notes.vue'
 import FolderNotes from './folder-notes.vue'
 import QueryStatus from './query-status.vue'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { useQuery } from 'freshet-query/vue'
-import { getFolderNotes } from '../../shared/api'
+import { getFolderNotes } from '../../common/api'
 import NoteForm from './note-form.vue'
 import QueryStatus from './query-status.vue'
 

@@ -1,6 +1,6 @@
 import { QueryClient, VueQueryPlugin } from 'freshet-query/vue'
 import { createApp } from 'vue'
-import '../../shared/style.css'
+import '../../common/style.css'
 import App from './app.vue'
 
 // Without retries, the error state shows at once.

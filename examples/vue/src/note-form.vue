@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { useMutation } from 'freshet-query/vue'
 import { ref } from 'vue'
-import { addNote } from '../../shared/api'
+import { addNote } from '../../common/api'
 
 defineProps<{ folder: string | undefined }>()
 

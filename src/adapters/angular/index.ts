@@ -1,7 +1,7 @@
 export * from '../../index.js'
 
-export { mutationOptions } from '../shared/option-helpers.js'
-export type { QueriesOptions } from '../shared/query-list.js'
+export { mutationOptions } from '../common/option-helpers.js'
+export type { QueriesOptions } from '../common/query-list.js'
 export { injectIsRestoring, provideIsRestoring } from './is-restoring.js'
 export * from './mutations/inject-mutation-state.js'
 export * from './mutations/inject-mutation.js'

@@ -33,7 +33,7 @@ export type * from './mutations/use-mutation.js'
 export { useIsMutating, useMutationState } from './mutations/use-mutation-state.js'
 
 export * from './queries/infinite-query-options.js'
-export type { QueriesOptions, QueriesResults } from '../shared/query-list.js'
+export type { QueriesOptions, QueriesResults } from '../common/query-list.js'
 export type {
   SuspenseQueriesOptions,
   SuspenseQueriesResults,

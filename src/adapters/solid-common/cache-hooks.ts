@@ -1,11 +1,11 @@
 import type { MutationFilters, MutationState, QueryClient, QueryFilters } from '../../core/index.js'
-import { selectMutationStates } from '../shared/mutation-state.js'
+import { selectMutationStates } from '../common/mutation-state.js'
 import type {
   AnyMutation,
   MutationStateOptions,
   MutationTypeFromResult,
-} from '../shared/mutation-state.js'
-import { assertOptionsFunction } from '../shared/options-function.js'
+} from '../common/mutation-state.js'
+import { assertOptionsFunction } from '../common/options-function.js'
 import { cacheValue } from './binding/cache-value.js'
 import { useClient } from './client.js'
 import type { Accessor, Solid } from './runtime.js'

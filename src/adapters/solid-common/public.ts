@@ -1,5 +1,5 @@
 // What both entries export that does not depend on Solid's version.
-export { mutationOptions } from '../shared/option-helpers.js'
+export { mutationOptions } from '../common/option-helpers.js'
 export type {
   MutationOptions,
   UseBaseMutationResult,

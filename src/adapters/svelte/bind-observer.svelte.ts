@@ -1,6 +1,6 @@
 import { untrack } from 'svelte'
 import type { QueryClient } from '../../core/index.js'
-import type { Observer } from '../shared/observer-shape.js'
+import type { Observer } from '../common/observer-shape.js'
 import { clientAccessor, getIsRestoringContext } from './context.js'
 import type { Accessor } from './context.js'
 

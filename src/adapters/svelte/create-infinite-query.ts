@@ -11,7 +11,7 @@ import type {
   QueryObserver,
   QueryObserverOptions,
 } from '../../core/index.js'
-import type { DefinedInitialDataInfiniteOptions } from '../shared/option-helpers.js'
+import type { DefinedInitialDataInfiniteOptions } from '../common/option-helpers.js'
 import { checkAccessor } from './bind-observer.svelte.js'
 import type { Accessor } from './context.js'
 import { observeQuery } from './observe-query.svelte.js'

@@ -1,6 +1,6 @@
 import { createMutation, useIsMutating, useMutationState } from 'freshet-query/svelte'
 import { expect, test, vi } from 'vitest'
-import { pass, reply, useFakeTime } from '../shared/testing/fake-time.js'
+import { pass, reply, useFakeTime } from '../common/testing/fake-time.js'
 import { mount } from './testing/mount.svelte.js'
 
 useFakeTime()

@@ -2,7 +2,7 @@ import { untrack } from 'svelte'
 import { MutationObserver, noop, shouldThrowError } from '../../core/index.js'
 import type { DefaultError, MutateFunction, MutationObserverResult } from '../../core/index.js'
 import type { Override, QueryClient } from '../../core/index.js'
-import type { UserMutationOptions } from '../shared/option-helpers.js'
+import type { UserMutationOptions } from '../common/option-helpers.js'
 import { bindObserver, checkAccessor, toFields } from './bind-observer.svelte.js'
 import type { Accessor } from './context.js'
 

@@ -1,6 +1,6 @@
 import { createQueries } from 'freshet-query/svelte'
 import { expect, test } from 'vitest'
-import { echoKey, keysAskedOf, pass, useFakeTime } from '../shared/testing/fake-time.js'
+import { echoKey, keysAskedOf, pass, useFakeTime } from '../common/testing/fake-time.js'
 import { mount } from './testing/mount.svelte.js'
 
 useFakeTime()

@@ -1,7 +1,7 @@
 import { createInfiniteQuery, createQuery, keepPreviousData } from 'freshet-query/svelte'
 import { flushSync } from 'svelte'
 import { expect, test, vi } from 'vitest'
-import { echoKey, keysAskedOf, pass, reply, useFakeTime } from '../shared/testing/fake-time.js'
+import { echoKey, keysAskedOf, pass, reply, useFakeTime } from '../common/testing/fake-time.js'
 import { mount, newClient } from './testing/mount.svelte.js'
 
 useFakeTime()

@@ -1,7 +1,7 @@
 import { QueryObserver } from '../../core/index.js'
 import type { DefaultError, DefinedQueryObserverResult, QueryClient } from '../../core/index.js'
 import type { QueryKey, QueryObserverOptions, QueryObserverResult } from '../../core/index.js'
-import type { DefinedInitialDataOptions } from '../shared/option-helpers.js'
+import type { DefinedInitialDataOptions } from '../common/option-helpers.js'
 import { checkAccessor } from './bind-observer.svelte.js'
 import type { Accessor } from './context.js'
 import { observeQuery } from './observe-query.svelte.js'

@@ -1,14 +1,14 @@
 export * from '../../index.js'
 
-export type { MutationStateOptions, MutationTypeFromResult } from '../shared/mutation-state.js'
-export { infiniteQueryOptions, mutationOptions, queryOptions } from '../shared/option-helpers.js'
+export type { MutationStateOptions, MutationTypeFromResult } from '../common/mutation-state.js'
+export { infiniteQueryOptions, mutationOptions, queryOptions } from '../common/option-helpers.js'
 export type {
   DefinedInitialDataInfiniteOptions,
   DefinedInitialDataOptions,
   UndefinedInitialDataInfiniteOptions,
   UndefinedInitialDataOptions,
-} from '../shared/option-helpers.js'
-export type { QueriesOptions, QueriesResults } from '../shared/query-list.js'
+} from '../common/option-helpers.js'
+export type { QueriesOptions, QueriesResults } from '../common/query-list.js'
 export * from './cache-state.svelte.js'
 export type { QueryClientProviderProps } from './component-props.js'
 export {

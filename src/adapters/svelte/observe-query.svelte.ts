@@ -2,7 +2,7 @@ import { untrack } from 'svelte'
 import { shouldThrowError } from '../../core/index.js'
 import type { QueryClient, QueryObserver } from '../../core/index.js'
 import type { QueryObserverOptions, QueryObserverResult } from '../../core/index.js'
-import { aboutToApply } from '../shared/about-to-apply.js'
+import { aboutToApply } from '../common/about-to-apply.js'
 import { bindObserver, toFields } from './bind-observer.svelte.js'
 import type { Accessor } from './context.js'
 

@@ -2,7 +2,7 @@ import * as core from 'freshet-query'
 import * as adapter from 'freshet-query/svelte'
 import * as svelte from 'svelte'
 import { expect, onTestFinished, test } from 'vitest'
-import { echoKey, pass, useFakeTime } from '../shared/testing/fake-time.js'
+import { echoKey, pass, useFakeTime } from '../common/testing/fake-time.js'
 import Consumer from './testing/consumer.svelte'
 import { mount, newClient } from './testing/mount.svelte.js'
 

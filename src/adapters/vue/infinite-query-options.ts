@@ -1,6 +1,6 @@
 import type { DefaultError, InfiniteData, InfiniteQueryObserverOptions } from '../../core/index.js'
 import type { QueryKey, QueryKeyWithDataTag } from '../../core/index.js'
-import type { MaybeInitialData, WithInitialData } from '../shared/initial-data.js'
+import type { MaybeInitialData, WithInitialData } from '../common/initial-data.js'
 import type { KeyedFields, MaybeRef, PlainKey, ShallowOption } from './reactive-types.js'
 
 type InfiniteFields<Page, Failure, Data, Key extends QueryKey, PageParam> = KeyedFields<

@@ -2,7 +2,7 @@ import * as core from 'freshet-query'
 import * as adapter from 'freshet-query/vue'
 import { expect, onTestFinished, test } from 'vitest'
 import { createApp, inject } from 'vue'
-import { echoKey, pass, useFakeTime } from '../shared/testing/fake-time.js'
+import { echoKey, pass, useFakeTime } from '../common/testing/fake-time.js'
 import { mount, newClient } from './testing/mount.js'
 
 const { environmentManager, focusManager, useQuery, useQueryClient, VueQueryPlugin } = adapter

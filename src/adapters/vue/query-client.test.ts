@@ -2,7 +2,7 @@ import { queryOptions, useIsFetching, useQuery } from 'freshet-query/vue'
 import { usePrefetchInfiniteQuery, usePrefetchQuery } from 'freshet-query/vue'
 import { expect, test, vi } from 'vitest'
 import { computed, ref } from 'vue'
-import { echoKey, keysAskedOf, pass, reply, useFakeTime } from '../shared/testing/fake-time.js'
+import { echoKey, keysAskedOf, pass, reply, useFakeTime } from '../common/testing/fake-time.js'
 import { mount, newClient } from './testing/mount.js'
 
 useFakeTime()

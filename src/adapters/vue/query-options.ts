@@ -1,6 +1,6 @@
 import type { DefaultError, QueryBooleanOption, QueryKey } from '../../core/index.js'
 import type { QueryKeyWithDataTag, QueryObserverOptions } from '../../core/index.js'
-import type { MaybeInitialData, WithInitialData } from '../shared/initial-data.js'
+import type { MaybeInitialData, WithInitialData } from '../common/initial-data.js'
 import type { KeyedFields, MaybeRef, MaybeRefOrGetter } from './reactive-types.js'
 import type { PlainKey, ShallowOption } from './reactive-types.js'
 

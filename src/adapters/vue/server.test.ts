@@ -6,7 +6,7 @@ import { QueryClient, useQuery, VueQueryPlugin } from 'freshet-query/vue'
 import { expect, test, vi } from 'vitest'
 import { createSSRApp, onServerPrefetch } from 'vue'
 import { renderToString } from 'vue/server-renderer'
-import { pass, reply, useFakeTime } from '../shared/testing/fake-time.js'
+import { pass, reply, useFakeTime } from '../common/testing/fake-time.js'
 
 useFakeTime()
 

@@ -2,7 +2,7 @@ import { dehydrate, useQuery, VueQueryPlugin } from 'freshet-query/vue'
 import { describe, expect, test, vi } from 'vitest'
 import { computed, createSSRApp, h, onServerPrefetch, ref, Suspense } from 'vue'
 import { renderToString } from 'vue/server-renderer'
-import { echoKey, pass, reply, useFakeTime } from '../shared/testing/fake-time.js'
+import { echoKey, pass, reply, useFakeTime } from '../common/testing/fake-time.js'
 import { mount, newClient } from './testing/mount.js'
 
 useFakeTime()

@@ -1,7 +1,7 @@
 import { useDraft } from 'freshet-query/vue'
 import { expect, test } from 'vitest'
 import { isProxy, reactive, ref, toRaw } from 'vue'
-import { pass, reply, useFakeTime } from '../shared/testing/fake-time.js'
+import { pass, reply, useFakeTime } from '../common/testing/fake-time.js'
 import { mount } from './testing/mount.js'
 
 useFakeTime()

@@ -1,6 +1,6 @@
 import { computed, getCurrentScope, onScopeDispose, readonly, shallowRef, watch } from 'vue'
 import type { ComputedRef, Ref } from 'vue'
-import type { Observer } from '../shared/observer-shape.js'
+import type { Observer } from '../common/observer-shape.js'
 import type { QueryClient } from './query-client.js'
 import { untracked } from './untracked.js'
 

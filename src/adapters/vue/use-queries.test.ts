@@ -1,7 +1,7 @@
 import { useQueries } from 'freshet-query/vue'
 import { expect, test, vi } from 'vitest'
 import { computed, isReadonly, ref, watchEffect } from 'vue'
-import { echoKey, keysAskedOf, pass, reply, useFakeTime } from '../shared/testing/fake-time.js'
+import { echoKey, keysAskedOf, pass, reply, useFakeTime } from '../common/testing/fake-time.js'
 import { mount } from './testing/mount.js'
 
 useFakeTime()

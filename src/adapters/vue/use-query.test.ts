@@ -1,7 +1,7 @@
 import { keepPreviousData, skipToken, useInfiniteQuery, useQuery } from 'freshet-query/vue'
 import { describe, expect, test, vi } from 'vitest'
 import { computed, effectScope, isReadonly, reactive, ref, watch, watchEffect } from 'vue'
-import { echoKey, keysAskedOf, pass, reply, useFakeTime } from '../shared/testing/fake-time.js'
+import { echoKey, keysAskedOf, pass, reply, useFakeTime } from '../common/testing/fake-time.js'
 import { mount, newClient } from './testing/mount.js'
 
 useFakeTime()

@@ -1,7 +1,7 @@
 import { computed, DestroyRef, effect, inject, NgZone, signal, untracked } from '@angular/core'
 import type { Signal } from '@angular/core'
-import { resultOf } from '../../shared/observer-shape.js'
-import type { Observer, ResultOf } from '../../shared/observer-shape.js'
+import { resultOf } from '../../common/observer-shape.js'
+import type { Observer, ResultOf } from '../../common/observer-shape.js'
 
 interface Source<Options, Bound extends Observer<Options>> {
   options: Signal<Options>

@@ -1,6 +1,6 @@
 import { computed, untracked } from '@angular/core'
 import type { Signal } from '@angular/core'
-import { lazyRecord } from '../../shared/lazy-record.js'
+import { lazyRecord } from '../../common/lazy-record.js'
 import type { Binding } from './bind-observer.js'
 
 /** A result with a signal in place of each value. Its methods stay methods. */

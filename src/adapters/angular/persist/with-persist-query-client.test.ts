@@ -2,7 +2,7 @@ import { TestBed } from '@angular/core/testing'
 import { injectIsRestoring, injectQueries, injectQuery } from 'freshet-query/angular'
 import { withPersistQueryClient } from 'freshet-query/angular/persist'
 import { expect, it, onTestFinished, vi } from 'vitest'
-import { memoryPersister } from '../../shared/testing/memory-persister.js'
+import { memoryPersister } from '../../common/testing/memory-persister.js'
 import { injected, later, setUpApp, stable } from '../testing/stage.js'
 
 function setUpPersisted(stored, staleTime = Infinity) {

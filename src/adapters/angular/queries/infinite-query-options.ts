@@ -6,7 +6,7 @@ import type {
   QueryKey,
   QueryKeyWithDataTag,
 } from '../../../core/index.js'
-import type { MaybeInitialData, WithInitialData } from '../../shared/initial-data.js'
+import type { MaybeInitialData, WithInitialData } from '../../common/initial-data.js'
 
 /** The options of `injectInfiniteQuery`. */
 export interface CreateInfiniteQueryOptions<

@@ -3,14 +3,14 @@ import type { Injector, Signal } from '@angular/core'
 import { QueriesObserver } from '../../../core/index.js'
 import type { QueryObserverOptions, QueryObserverResult } from '../../../core/index.js'
 
-import { aboutToApply } from '../../shared/about-to-apply.js'
-import { assertOptionsFunction } from '../../shared/options-function.js'
+import { aboutToApply } from '../../common/about-to-apply.js'
+import { assertOptionsFunction } from '../../common/options-function.js'
 import type {
   DescribeEntry,
   HasInitialData,
   QueriesInput,
   QueriesResults as PlainResults,
-} from '../../shared/query-list.js'
+} from '../../common/query-list.js'
 import { bindObserver } from '../binding/bind-observer.js'
 import type { Binding } from '../binding/bind-observer.js'
 import { sharedComputed } from '../binding/cache-signal.js'

@@ -5,7 +5,7 @@ import type {
   QueryKeyWithDataTag,
   QueryObserverOptions,
 } from '../../../core/index.js'
-import type { MaybeInitialData, WithInitialData } from '../../shared/initial-data.js'
+import type { MaybeInitialData, WithInitialData } from '../../common/initial-data.js'
 
 /** The options that plain and infinite queries share. */
 export interface CreateBaseQueryOptions<

@@ -6,7 +6,7 @@ import type {
   AnyMutation,
   MutationStateOptions,
   MutationTypeFromResult,
-} from '../../shared/mutation-state.js'
+} from '../../common/mutation-state.js'
 import { useQueryClient } from '../context/contexts.js'
 import { useCacheValue } from '../use-cache-value.js'
 

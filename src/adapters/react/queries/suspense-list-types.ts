@@ -1,8 +1,8 @@
 import type { QueryKey } from '../../../core/index.js'
-import type { DescribeEntry } from '../../shared/query-list.js'
+import type { DescribeEntry } from '../../common/query-list.js'
 import type { UseSuspenseQueryOptions, UseSuspenseQueryResult } from './use-suspense-query.js'
 
-// These follow the types of a plain list, in shared/query-list.ts, which explains their form.
+// These follow the types of a plain list, in common/query-list.ts, which explains their form.
 
 type EntryOptions<Entry> =
   DescribeEntry<Entry> extends {

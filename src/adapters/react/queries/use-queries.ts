@@ -1,7 +1,7 @@
 'use client'
 import { useContext } from 'react'
 import type { QueryClient } from '../../../core/index.js'
-import type { QueriesInput, QueriesResults } from '../../shared/query-list.js'
+import type { QueriesInput, QueriesResults } from '../../common/query-list.js'
 import { useQueryClient } from '../context/contexts.js'
 import { WaitingEntriesContext } from '../hydration/waiting-entries.js'
 import type { SuspenseQueriesInput, SuspenseQueriesResults } from './suspense-list-types.js'

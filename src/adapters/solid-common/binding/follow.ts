@@ -1,5 +1,5 @@
 import type { QueryClient } from '../../../core/index.js'
-import type { Observer } from '../../shared/observer-shape.js'
+import type { Observer } from '../../common/observer-shape.js'
 import type { Accessor, Solid } from '../runtime.js'
 import { queueUpdate } from './update-queue.js'
 

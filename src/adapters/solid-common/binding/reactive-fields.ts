@@ -1,5 +1,5 @@
 import { environmentManager } from '../../../core/index.js'
-import { lazyRecord } from '../../shared/lazy-record.js'
+import { lazyRecord } from '../../common/lazy-record.js'
 import type { Accessor, Solid } from '../runtime.js'
 
 /** Returns a function that reads one field of `source`, and tracks that field alone. */

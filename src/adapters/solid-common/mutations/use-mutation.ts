@@ -11,8 +11,8 @@ import type {
   Override,
   QueryClient,
 } from '../../../core/index.js'
-import type { UserMutationOptions } from '../../shared/option-helpers.js'
-import { assertOptionsFunction } from '../../shared/options-function.js'
+import type { UserMutationOptions } from '../../common/option-helpers.js'
+import { assertOptionsFunction } from '../../common/options-function.js'
 import { follow } from '../binding/follow.js'
 import { reactiveFields } from '../binding/reactive-fields.js'
 import { useClient } from '../client.js'

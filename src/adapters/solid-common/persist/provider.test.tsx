@@ -3,7 +3,7 @@ import { PersistQueryClientProvider } from 'freshet-query/solid/persist'
 import { createSignal } from 'solid-js'
 import { Loading } from 'solid-stage'
 import { expect, it, onTestFinished, vi } from 'vitest'
-import { memoryPersister } from '../../shared/testing/memory-persister.js'
+import { memoryPersister } from '../../common/testing/memory-persister.js'
 import { after, mount, newClient, pass } from '../testing/show.js'
 
 async function showPersisted(stored, { staleTime = Infinity, onSuccess = vi.fn() } = {}) {

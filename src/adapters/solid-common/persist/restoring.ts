@@ -1,6 +1,6 @@
 import { environmentManager } from '../../../core/index.js'
-import { restoreThenSave } from '../../shared/restore-then-save.js'
-import type { PersistSetup } from '../../shared/restore-then-save.js'
+import { restoreThenSave } from '../../common/restore-then-save.js'
+import type { PersistSetup } from '../../common/restore-then-save.js'
 import { useClient } from '../client.js'
 import type { Accessor, Solid } from '../runtime.js'
 

@@ -5,7 +5,7 @@ import type {
   QueryKey,
   QueryKeyWithDataTag,
 } from '../../../core/index.js'
-import type { MaybeInitialData, WithInitialData } from '../../shared/initial-data.js'
+import type { MaybeInitialData, WithInitialData } from '../../common/initial-data.js'
 import type { Accessor } from '../runtime.js'
 import type { ReconcileOption, StreamOption } from './query-options.js'
 

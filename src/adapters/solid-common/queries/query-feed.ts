@@ -1,7 +1,7 @@
 import { environmentManager } from '../../../core/index.js'
 import type { QueryClient, QueryObserverOptions, QueryObserverResult } from '../../../core/index.js'
 import { copyKey } from '../../../core/internal.js'
-import type { Observer } from '../../shared/observer-shape.js'
+import type { Observer } from '../../common/observer-shape.js'
 import { follow } from '../binding/follow.js'
 import type { Answer, Request } from '../binding/follow.js'
 import type { Accessor, Solid } from '../runtime.js'

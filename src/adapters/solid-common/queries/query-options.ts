@@ -4,7 +4,7 @@ import type {
   QueryKeyWithDataTag,
   QueryObserverOptions as CoreOptions,
 } from '../../../core/index.js'
-import type { MaybeInitialData, WithInitialData } from '../../shared/initial-data.js'
+import type { MaybeInitialData, WithInitialData } from '../../common/initial-data.js'
 import type { Accessor } from '../runtime.js'
 
 export interface ReconcileOption<Data> {

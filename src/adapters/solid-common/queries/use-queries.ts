@@ -1,8 +1,8 @@
 import { environmentManager, QueriesObserver, replaceEqualDeep } from '../../../core/index.js'
 import type { QueryClient, QueryObserverOptions, QueryObserverResult } from '../../../core/index.js'
 
-import { assertOptionsFunction } from '../../shared/options-function.js'
-import type { QueriesInput, QueriesResults } from '../../shared/query-list.js'
+import { assertOptionsFunction } from '../../common/options-function.js'
+import type { QueriesInput, QueriesResults } from '../../common/query-list.js'
 import { reactiveObject } from '../binding/reactive-object.js'
 import { useClient } from '../client.js'
 import type { Accessor, Solid } from '../runtime.js'

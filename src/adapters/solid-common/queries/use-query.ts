@@ -10,7 +10,7 @@ import type {
   QueryObserverOptions,
   QueryObserverResult,
 } from '../../../core/index.js'
-import { assertOptionsFunction } from '../../shared/options-function.js'
+import { assertOptionsFunction } from '../../common/options-function.js'
 import { useClient } from '../client.js'
 import type { Accessor, Solid } from '../runtime.js'
 import type {

@@ -1,5 +1,5 @@
 import * as solid from 'solid-js'
-import type { PersistSetup } from '../../shared/restore-then-save.js'
+import type { PersistSetup } from '../../common/restore-then-save.js'
 import { useRestoring } from '../../solid-common/persist/restoring.js'
 import { IsRestoringProvider } from '../contexts.js'
 import { QueryClientProvider } from '../provider.js'

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte'
   import type { QueryClient } from '../../../core/index.js'
-  import { restoreThenSave } from '../../shared/restore-then-save.js'
+  import { restoreThenSave } from '../../common/restore-then-save.js'
   import { setIsRestoringContext } from '../context.js'
   import QueryClientProvider from '../query-client-provider.svelte'
   import type { PersistQueryClientProviderProps } from './provider-props.js'

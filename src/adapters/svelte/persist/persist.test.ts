@@ -1,8 +1,8 @@
 import { createQueries, createQuery, useIsRestoring } from 'freshet-query/svelte'
 import { PersistQueryClientProvider } from 'freshet-query/svelte/persist'
 import { expect, test, vi } from 'vitest'
-import { echoKey, keysAskedOf, pass, reply, useFakeTime } from '../../shared/testing/fake-time.js'
-import { slowPersister, spyOnReports } from '../../shared/testing/slow-persister.js'
+import { echoKey, keysAskedOf, pass, reply, useFakeTime } from '../../common/testing/fake-time.js'
+import { slowPersister, spyOnReports } from '../../common/testing/slow-persister.js'
 import { mount, newClient } from '../testing/mount.svelte.js'
 
 useFakeTime()

@@ -1,4 +1,4 @@
-import type { PersistSetup } from '../../shared/restore-then-save.js'
+import type { PersistSetup } from '../../common/restore-then-save.js'
 import type { QueryClientProviderProps } from '../component-props.js'
 
 /** The props of `PersistQueryClientProvider`. `persistOptions` is read once for each client. */

@@ -1,8 +1,8 @@
 import { useQueries, useQuery } from 'freshet-query/vue'
 import { persistQueryClient } from 'freshet-query/vue/persist'
 import { expect, test, vi } from 'vitest'
-import { echoKey, keysAskedOf, pass, useFakeTime } from '../../shared/testing/fake-time.js'
-import { slowPersister, spyOnReports } from '../../shared/testing/slow-persister.js'
+import { echoKey, keysAskedOf, pass, useFakeTime } from '../../common/testing/fake-time.js'
+import { slowPersister, spyOnReports } from '../../common/testing/slow-persister.js'
 import { mount } from '../testing/mount.js'
 
 useFakeTime()
