@@ -66,3 +66,14 @@ export function warnOfUndefinedEnabled(options: { enabled?: unknown }, query: An
       `"not set", so it runs. To wait for a value, write enabled: id !== undefined.`,
   )
 }
+
+export function warnOfMissingOutbox(
+  { durable }: { durable?: boolean },
+  { idempotencyKey }: { idempotencyKey?: string },
+): void {
+  if (!durable || idempotencyKey) return
+  console.warn(
+    'A mutation has durable: true, but no outbox is running, so a reload would lose it. ' +
+      "Call outbox(client, { name }) from 'freshet-query/persist' before the first write.",
+  )
+}

@@ -279,3 +279,15 @@ describe('across tabs', () => {
     next.stop()
   })
 })
+
+test('warns of a durable mutation only while no outbox runs', async () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  const tab = await openTab({ mutationFn: async (item) => item })
+  await tab.add('stored')
+  expect(warn).not.toHaveBeenCalled()
+
+  const options = { mutationKey: ['add'], durable: true, mutationFn: async () => 'sent' }
+  expect(await new MutationObserver(new QueryClient(), options).mutate()).toBe('sent')
+  expect(warn).toHaveBeenCalledExactlyOnceWith(expect.stringContaining('no outbox is running'))
+  warn.mockRestore()
+})

@@ -1,6 +1,6 @@
 import type { QueryClient } from '../client/query-client.js'
 import { Retrying } from '../fetching/retrying.js'
-import { checkInvalidatedKeys } from '../misuse.js'
+import { checkInvalidatedKeys, warnOfMissingOutbox } from '../misuse.js'
 import type { MutationObserver } from '../observers/mutation-observer.js'
 import type { DefaultError, MutationMeta, QueryKey } from '../register.js'
 import { Collectable } from '../runtime/collectable.js'
@@ -158,6 +158,7 @@ export class Mutation<
         const wrap = intercept?.(this, context)
         if (wrap) send = () => wrap(inner)
       }
+      if (process.env.NODE_ENV !== 'production') warnOfMissingOutbox(options, context)
       if (!isRestored) {
         if (home.config.onMutate)
           await home.config.onMutate(variables, this as AnyMutation, context)

@@ -45,8 +45,9 @@ export type DefinedInitialDataInfiniteOptions<
   Data = InfiniteData<Page>,
   Key extends QueryKey = QueryKey,
   PageParam = unknown,
-> = CreateInfiniteQueryOptions<Page, Failure, Data, Key, PageParam> &
-  WithInitialData<InfiniteData<Page, PageParam>>
+> = CreateInfiniteQueryOptions<Page, Failure, Data, Key, PageParam> & {
+  initialData: WithInitialData<InfiniteData<Page, PageParam>>['initialData']
+}
 
 /** Declares an infinite query for reuse. Its key carries the type of its pages. */
 export function infiniteQueryOptions<

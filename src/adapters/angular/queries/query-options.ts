@@ -48,7 +48,9 @@ export type DefinedInitialDataOptions<
   Failure = DefaultError,
   Data = Fetched,
   Key extends QueryKey = QueryKey,
-> = UnusedSkipTokenOptions<Fetched, Failure, Data, Key> & WithInitialData<Fetched>
+> = UnusedSkipTokenOptions<Fetched, Failure, Data, Key> & {
+  initialData: WithInitialData<Fetched>['initialData']
+}
 
 /** Declares a query for reuse, say in a service. Its key carries the data's type to `getQueryData`. */
 export function queryOptions<

@@ -1,2 +1,6 @@
-// Vue needs no component of its own: `VueQueryPlugin` takes these through `clientPersister`.
+/**
+ * All of `freshet-query/persist`. Vue needs no component of its own: `VueQueryPlugin` takes these
+ * through `clientPersister`.
+ * @module
+ */
 export * from '../../../persist/index.js'
