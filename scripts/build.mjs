@@ -38,7 +38,10 @@ function restoreSolidName(format) {
 /** The app's own Svelte compiler builds components, so they ship as they are written. */
 function copySvelteComponents() {
   for (const file of filesIn('src', /\.svelte(\.d\.ts)?$/)) {
-    cpSync(file, file.replace('src', 'dist/esm'))
+    const target = file.replace('src', 'dist/esm')
+    cpSync(file, target)
+    // Svelte's tools look for types under the first name, and Node's resolution under this one.
+    if (file.endsWith('.d.ts')) cpSync(file, target.replace('.svelte.d.ts', '.d.svelte.ts'))
   }
 }
 

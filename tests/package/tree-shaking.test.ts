@@ -80,7 +80,11 @@ describe.each(sources)('$listedIn', ({ specifier, listedIn }) => {
       const importing = `${typicalApp}\nimport { ${name} as extra } from '${specifier}'`
       const unused = await measure(importing)
       const used = await measure(`${importing}\nconsole.log(extra)`)
-      expect.soft(unused.bytes, `${name}, unused`).toBe(withoutExtras.bytes)
+      expect.soft(unused.extras, `${name}, unused`).toEqual([])
+      // esbuild wraps the modules that an `import()` shares with the app, even one that it drops.
+      if (specifier !== 'freshet-query/devtools/production') {
+        expect.soft(unused.bytes, `${name}, unused`).toBe(withoutExtras.bytes)
+      }
       // Shows that this measurement would have noticed it.
       expect.soft(used.extras, `${name}, used`).not.toEqual([])
     }

@@ -14,7 +14,7 @@ import { type EntityChanges, EntityStore, type Provenance } from './entity-store
 import { HolderIndex } from './holder-index.js'
 
 /** Small enough for a thousand events in a millisecond, large enough to add to a timestamp. */
-const TICK = 1 / 1024
+const TICK = 0.0009765625 // 1/1024, written out so that a bundler sees a plain constant
 
 /** Carries what is learnt about an entity to the queries that hold it. */
 export class EntitySync {

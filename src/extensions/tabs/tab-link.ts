@@ -4,7 +4,7 @@ import { canCoordinate, holdLock, randomId, resourceName } from './platform.js'
 
 const ROLL_CALL_MS = 500
 /** The least step that a time in epoch milliseconds can take without being rounded away. */
-const TICK = 2 ** -10
+const TICK = 0.0009765625 // 1/1024, written out so that a bundler sees a plain constant
 
 type Envelope = Message & { version: number; from: string; sentAt: number; to?: string }
 
