@@ -10,7 +10,8 @@ import { dirname, join, relative, resolve } from 'node:path'
 import Slugger from 'github-slugger'
 import MarkdownIt from 'markdown-it'
 import { root } from './lib/run.mjs'
-import { buildIfStale, dialects, typeCheck } from './lib/type-check.mjs'
+import { buildLibrary } from './lib/projects.mjs'
+import { dialects, typeCheck } from './lib/type-check.mjs'
 
 const markdown = new MarkdownIt({ html: true })
 const parse = (page) => markdown.parse(readFileSync(page, 'utf8'), {})
@@ -119,7 +120,7 @@ if (missing) {
 const pages = named.length > 0 ? named : allPages()
 const samples = pages.flatMap(samplesOf)
 pages.forEach(checkLinks)
-if (samples.length > 0) buildIfStale()
+if (samples.length > 0) buildLibrary()
 inRuns(samples).forEach(checkSamples)
 
 for (const problem of problems) console.error(problem)

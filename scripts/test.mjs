@@ -6,5 +6,6 @@ import { run } from './lib/run.mjs'
 buildLibrary()
 installDependencies('examples/server')
 ensureChromium()
-run('npx', ['vitest', 'run'])
+// By default Vitest leaves a core free, which on two cores is half of the machine.
+run('npx', ['vitest', 'run', '--maxWorkers=100%'])
 run('npx', ['playwright', 'test'])

@@ -18,14 +18,15 @@ export function installDependencies(folder = '.') {
   writeFileSync(stamp, lock)
 }
 
-/** Builds `dist`, unless it is newer than every source file. */
+/** Builds `dist`, unless it is newer than every source file: other tests may be reading it. */
 export function buildLibrary() {
   installDependencies()
   const builtAt = statSync(join(root, 'dist/cjs/package.json'), { throwIfNoEntry: false })?.mtimeMs
   const isBuilt = (file) => statSync(join(root, 'src', file)).mtimeMs < builtAt
-  if (!readdirSync(join(root, 'src'), { recursive: true }).every(isBuilt)) {
-    run(process.execPath, ['scripts/build.mjs'])
-  }
+  const sources = readdirSync(join(root, 'src'), { recursive: true }).filter(
+    (file) => /\.(c?tsx?|svelte)$/.test(file) && !/node_modules|\.test|vitest/.test(file),
+  )
+  if (!sources.every(isBuilt)) run(process.execPath, ['scripts/build.mjs'])
 }
 
 /**

@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process'
 import fs from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
-import { root, run } from './run.mjs'
+import { root } from './run.mjs'
 
 export const compilers = {
   5.9: join(root, 'node_modules/typescript/bin/tsc'),
@@ -38,17 +38,6 @@ export const dialects = {
   react: () => ({ jsx: 'react-jsx' }),
   solid: () => ({ jsx: 'preserve', jsxImportSource: '@solidjs/web' }),
   'solid-v1': () => ({ jsx: 'preserve', jsxImportSource: 'solid-js', paths: solidV1Paths() }),
-}
-
-/** Leaves a current build alone, since other tests may be reading it. */
-export function buildIfStale() {
-  const builtAt = fs.statSync(join(root, 'dist/cjs/package.json'), { throwIfNoEntry: false })
-  const isNewer = (file) =>
-    /(?<!\.test|\.test-d)\.(tsx?|svelte)$/.test(file) &&
-    fs.statSync(join(root, 'src', file)).mtimeMs > builtAt.mtimeMs
-  if (!builtAt || fs.readdirSync(join(root, 'src'), { recursive: true }).some(isNewer)) {
-    run(process.execPath, ['scripts/build.mjs'])
-  }
 }
 
 /**

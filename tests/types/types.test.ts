@@ -4,12 +4,8 @@ import { join, relative } from 'node:path'
 import ts from 'typescript'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { root } from '../../scripts/lib/run.mjs'
-import {
-  buildIfStale,
-  compilers,
-  packageEntries,
-  typeCheck,
-} from '../../scripts/lib/type-check.mjs'
+import { buildLibrary } from '../../scripts/lib/projects.mjs'
+import { compilers, packageEntries, typeCheck } from '../../scripts/lib/type-check.mjs'
 
 function typeTestsIn(folder: string): string[] {
   return readdirSync(join(root, folder), { withFileTypes: true }).flatMap((entry) => {
@@ -28,7 +24,7 @@ const runOf = (path: string) => (path.includes('.register.') ? path : dialectOf(
 const told = (errors: { file: string; line: number; message: string }[]) =>
   errors.map(({ file, line, message }) => `${relative(root, file)}:${line}: ${message}`)
 
-beforeAll(buildIfStale)
+beforeAll(buildLibrary)
 
 describe.for(Object.keys(compilers))('TypeScript %s', (version) => {
   const errorsByRun = new Map<string, string[]>()
