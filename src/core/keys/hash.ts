@@ -38,7 +38,8 @@ function write(part: unknown): string | undefined {
   let text = ''
   if (Array.isArray(value)) {
     for (const item of value) text += (text && ',') + (write(item) ?? null)
-    return '[' + text + ']'
+    // Joining gives one string. Adding would leave a tree of pieces, several times as large.
+    return ['[', text, ']'].join('')
   }
   const names = Object.keys(value)
   if (isPlainObject(value)) sortNames(names)
