@@ -11,5 +11,6 @@ export default defineProject({
     // Loading Angular's compiler takes longer than all of the tests, so it is done once.
     isolate: false,
     fileParallelism: false,
+    sequence: { groupOrder: 1 },
   },
 })
