@@ -49,11 +49,13 @@ test('with site data blocked, queries work and a durable write fails with the ca
 
 test('full storage is reported once, and what fits is still saved', async ({
   api,
-  context,
   openTab,
+  profile,
   reports,
 }) => {
-  const page = await openTab({ start: false })
+  // On disk, since in memory Chromium can go on counting a value that it has refused.
+  const context = await profile.launch()
+  const page = await openTab({ context, start: false })
   const session = await context.newCDPSession(page)
   await session.send('Storage.overrideQuotaForOrigin', { origin: api.url, quotaSize: 500_000 })
   await startApp(page)

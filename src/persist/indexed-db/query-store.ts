@@ -62,10 +62,7 @@ export class QueryStore {
   async save(changes: Array<Change>): Promise<void> {
     if (!(await this.#trySave(changes)) && changes.length > 1) {
       // One value that does not fit has taken the others down with it.
-      for (const change of changes) {
-        // Right after refusing that one, Chromium at times refuses the next as well.
-        if (!(await this.#trySave([change]))) await this.#trySave([change])
-      }
+      for (const change of changes) await this.#trySave([change])
     }
     if (!this.#unsaved.size) this.#failures.succeeded()
   }
