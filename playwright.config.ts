@@ -9,8 +9,6 @@ export default defineConfig({
   timeout: 90_000,
   expect: { timeout: 15_000 },
   forbidOnly: Boolean(process.env.CI),
-  // Browsers on a busy machine stall. A test that needs its second try is listed as flaky.
-  retries: process.env.CI ? 1 : 0,
   reporter: 'list',
   use: { launchOptions: launchOptions() },
 })
