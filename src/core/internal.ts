@@ -1,4 +1,5 @@
 // For this package's adapters and extensions. None of it is public.
+export type { InvalidationOptions } from './client/query-client.js'
 export type { AnyMutation } from './mutations/mutation.js'
 export type { Fetch, FetchInterceptor } from './fetching/fetch.js'
 export type { MutationInterceptor } from './mutations/mutation-options.js'

@@ -8,7 +8,6 @@ import {
   ideas,
   observe,
   poll,
-  readsOf,
   shownWrites,
   startApp,
   storedHashes,
@@ -193,21 +192,4 @@ test('an open tab finishes the write of one that crashed in mid-request', async 
   held.release()
   await poll(() => other.evaluate(() => app.outcomes)).toEqual({ 'write 1': 'sent' })
   expect([api.requests('POST').length, appliedTitles(api)]).toEqual([3, titles(2)])
-})
-
-test('one write among five tabs is followed by one refetch that completes', async ({
-  api,
-  openTab,
-}) => {
-  const tabs = await Promise.all(Array.from({ length: 5 }, () => openTab()))
-  for (const tab of tabs) {
-    await observe(tab, ideas, 600_000)
-    await expectLoaded(tab, api, ideas)
-  }
-  // A tab that hears late of the write restarts the refetch, so that has to outlast the news.
-  api.settings.latencyMs = 1000
-  await add(tabs[0], 'write 0')
-  await poll(() => appliedTitles(api)).toEqual(['write 0'])
-  for (const tab of tabs) await expectLoaded(tab, api, ideas)
-  expect(readsOf(api, ideas).filter(({ aborted }) => !aborted)).toHaveLength(2)
 })

@@ -31,10 +31,16 @@ import { refetchAll } from './refetching.js'
 
 type EachNoInfer<Union> = Union extends unknown ? NoInfer<Union> : never
 
+export interface InvalidationOptions extends RefetchOptions {
+  /** When the server's data changed, on the clock that tabs share, if that was earlier than now. */
+  asOf?: number
+}
+
 export type InvalidationListener = (
   queries: Array<AnyQuery>,
   filters: Array<QueryFilters<any>>,
   refetches: boolean,
+  options?: InvalidationOptions,
 ) => void
 
 const asInfinite = (options: object): any => ({ ...options, _type: 'infinite' })
@@ -262,11 +268,11 @@ export class QueryClient extends ClientBase {
     queries: Array<AnyQuery>,
     due = queries,
     type: QueryTypeFilter | 'none' = 'active',
-    options?: RefetchOptions,
+    options?: InvalidationOptions,
     filters: Array<QueryFilters<any>> = [],
   ): Promise<void> {
     return batch(() => {
-      this.onInvalidate?.(queries, filters, type !== 'none')
+      this.onInvalidate?.(queries, filters, type !== 'none', options)
       for (const query of queries) query.invalidate()
       if (type === 'none') return Promise.resolve()
       return this.refetchInvalidated(() => refetchAll(due, type, options, 'invalidation'))

@@ -13,6 +13,7 @@ import {
   type FetchInterceptor,
   interceptFetches,
 } from '../../core/internal.js'
+import { lastAnswerFor, recordAnswer } from '../tabs/answer-times.js'
 import { EditStack } from './edit-stack.js'
 import type { Target, Write } from './write.js'
 
@@ -110,6 +111,7 @@ export class WriteTracker {
   #settle(write: Write, isAccepted: boolean): void {
     if (write.unchecked) return
     write.unchecked = new Set(write.queries)
+    recordAnswer(write.mutation, write.queries)
     notifyManager.batch(() => {
       for (const query of write.queries) {
         const stack = this.stacks.get(query)
@@ -135,6 +137,7 @@ export class WriteTracker {
       if (!query.isCached || this.stacks.has(query)) continue
       void this.#client.invalidateAll([query], [query], 'active', {
         cancelRefetch: !isForOnePage(query),
+        asOf: lastAnswerFor(query),
       })
     }
   }

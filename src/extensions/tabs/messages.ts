@@ -26,11 +26,18 @@ export interface SharedInvalidation {
   refetches: boolean
 }
 
+/** How new another tab's data must be to spare a request. */
+export interface Wanted {
+  updatedAfter: number
+  /** On the shared clock. At 0, data that was restored or written by hand will do. */
+  requestedSince: number
+}
+
 export type Message =
   | SharedInvalidation
   | { type: 'data'; shared: SharedData }
   /** Every tab answers with `present`, and first with an `offer` if its data is that fresh. */
-  | { type: 'rollCall'; call: number; queryHash: string; updatedAfter: number }
+  | { type: 'rollCall'; call: number; queryHash: string; wanted: Wanted }
   | { type: 'offer'; to: string; shared: SharedData }
   | { type: 'present'; to: string; call: number }
   | { type: 'wipe' }

@@ -1,4 +1,4 @@
-import { noop, type Query, type QueryClient, type QueryFilters } from '../../core/index.js'
+import { noop, type Query, type QueryClient } from '../../core/index.js'
 import {
   type AnyQuery,
   guarded,
@@ -6,6 +6,7 @@ import {
   watchInvalidations,
 } from '../../core/internal.js'
 import { aDuration, aFunction, anObject, checkOption } from '../check-option.js'
+import { clockOf } from './clock.js'
 import type { Message } from './messages.js'
 import { aName, canCoordinate } from './platform.js'
 import { QueryHistories } from './query-history.js'
@@ -44,10 +45,11 @@ export function shareAcrossTabs(client: QueryClient, options: ShareAcrossTabsOpt
   stopsByClient.set(client, stops.set(name, stop))
 
   const cache = client.getQueryCache()
-  const link = new TabLink(name, receive)
+  const clock = clockOf(client)
+  const link = new TabLink(name, clock, receive)
   const histories = new QueryHistories()
   const isShared = (query: AnyQuery): boolean => !!guarded(shouldShareQuery, query)
-  const sharing: Sharing = { client, name, takeoverMs, link, histories, isShared }
+  const sharing: Sharing = { client, name, takeoverMs, clock, link, histories, isShared }
   const fetches = new SharedFetches(sharing)
   const exchange = new DataExchange(sharing, fetches)
   /** While it is set, changes are another tab's news, and sending them on would be an echo. */
@@ -57,26 +59,20 @@ export function shareAcrossTabs(client: QueryClient, options: ShareAcrossTabsOpt
     isReceiving = true
     try {
       if (message.type === 'wipe') stop()
-      else if (message.type === 'invalidate') receiveInvalidation(sharing, message)
+      else if (message.type === 'invalidate') receiveInvalidation(sharing, fetches, message)
       else if ('shared' in message) exchange.receive(message.shared, from)
       else if (message.type === 'rollCall') {
         const query = cache.get(message.queryHash)
-        if (query && isShared(query)) exchange.offer(query, from, message.updatedAfter)
+        if (query && isShared(query)) exchange.offer(query, from, message.wanted)
       }
     } finally {
       isReceiving = false
     }
   }
 
-  function onInvalidation(
-    queries: Array<AnyQuery>,
-    filters: Array<QueryFilters>,
-    refetches: boolean,
-  ): void {
-    if (!isReceiving) announceInvalidation(sharing, queries, filters, refetches)
-  }
-
-  const stopWatching = watchInvalidations(client, onInvalidation)
+  const stopWatching = watchInvalidations(client, (...invalidation) => {
+    if (!isReceiving) announceInvalidation(sharing, ...invalidation)
+  })
   const stopIntercepting = interceptFetches(client, fetches.interceptor)
   const unsubscribe = cache.subscribe((event) => {
     if (event.type !== 'updated' || isReceiving) return
@@ -85,7 +81,7 @@ export function shareAcrossTabs(client: QueryClient, options: ShareAcrossTabsOpt
     if (action.type !== 'invalidate') return
     // `query.invalidate()` is this tab's own affair, but no older reply may answer it either.
     const history = histories.of(query)
-    if (history.invalidatedAt <= history.writtenAt) history.invalidatedAt = link.now()
+    if (history.invalidatedAt <= history.writtenAt) history.invalidatedAt = clock.now()
   })
 
   function stop(): void {

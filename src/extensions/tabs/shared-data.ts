@@ -1,6 +1,6 @@
 import type { InfiniteData } from '../../core/index.js'
 import { type AnyQuery, report } from '../../core/internal.js'
-import type { Message, SharedData } from './messages.js'
+import type { Message, SharedData, Wanted } from './messages.js'
 import { cloneableMeta } from './platform.js'
 import type { SharedFetches } from './shared-fetches.js'
 import type { Sharing } from './sharing.js'
@@ -28,7 +28,7 @@ export class DataExchange {
 
   /** Is called when this tab has written a query's data, by hand or at the end of a fetch. */
   announce(query: AnyQuery, isManual: boolean): void {
-    const { link, histories } = this.#sharing
+    const { clock, link, histories } = this.#sharing
     const history = histories.of(query)
     const fetch = isManual ? undefined : query.currentFetch
     const borrowed = fetch && this.#fetches.borrowedBy(fetch)
@@ -40,17 +40,18 @@ export class DataExchange {
     }
     const requestedAt = fetch && this.#fetches.requestTimeOf(fetch)
     history.requestedAt = requestedAt ?? history.requestedAt
-    history.writtenAt = link.now()
+    history.writtenAt = clock.now()
     history.writer = link.id
     this.#post(query, requestedAt, (shared) => ({ type: 'data', shared }))
   }
 
   /** Sends a query's data to a tab that is about to load it, if it is fresh enough for that tab. */
-  offer(query: AnyQuery, to: string, updatedAfter: number): void {
+  offer(query: AnyQuery, to: string, { updatedAfter, requestedSince }: Wanted): void {
     const { data, dataUpdatedAt, isInvalidated } = query.state
     if (data === undefined || isInvalidated || dataUpdatedAt <= updatedAfter) return
-    const requestedAt = this.#sharing.histories.of(query).requestedAt || dataUpdatedAt
-    this.#post(query, requestedAt, (shared) => ({ type: 'offer', to, shared }))
+    const { requestedAt } = this.#sharing.histories.of(query)
+    if (requestedAt < requestedSince) return
+    this.#post(query, requestedAt || dataUpdatedAt, (shared) => ({ type: 'offer', to, shared }))
   }
 
   receive(shared: SharedData, from: string): void {

@@ -1,7 +1,8 @@
 import type { AnyQuery, Fetch, FetchInterceptor } from '../../core/internal.js'
 import { takeTurn } from './fetch-turn.js'
-import type { SharedData } from './messages.js'
+import type { SharedData, Wanted } from './messages.js'
 import { resourceName } from './platform.js'
+import type { QueryHistory } from './query-history.js'
 import type { Sharing } from './sharing.js'
 
 interface Attempt {
@@ -25,6 +26,12 @@ function freshSince(fetch: Fetch): number {
   const staleTime = typeof option === 'function' ? option(query) : option
   if (staleTime === 'static') return -Infinity
   return staleTime > 0 ? Date.now() - staleTime : Infinity
+}
+
+function wantedBy(fetch: Fetch, { isOldNews, invalidatedAt }: QueryHistory): Wanted {
+  return fetch.cause === 'invalidation' && isOldNews
+    ? { updatedAfter: -Infinity, requestedSince: invalidatedAt }
+    : { updatedAfter: freshSince(fetch), requestedSince: 0 }
 }
 
 /** Lets one tab at a time fetch a query, and answers the others' fetches with its reply. */
@@ -54,12 +61,12 @@ export class SharedFetches {
     this.#attempts.get(query)?.ending.abort()
 
     return new Promise((answer, fail) => {
-      const notBefore = wantsNewRequest(fetch) ? this.#sharing.link.now() : 0
+      const notBefore = wantsNewRequest(fetch) ? this.#sharing.clock.now() : 0
       let hasLoaded = false
       const goAlone = (): void => {
         if (hasLoaded || ending.signal.aborted || this.#borrowed.has(fetch)) return
         hasLoaded = true
-        if (!fetch.isPartial) this.#requestTimes.set(fetch, this.#sharing.link.now())
+        if (!fetch.isPartial) this.#requestTimes.set(fetch, this.#sharing.clock.now())
         load().then(answer, (error) => {
           end()
           fail(error)
@@ -82,6 +89,13 @@ export class SharedFetches {
     return true
   }
 
+  /** Whether the query is being fetched, with a request that has left since that time or has yet to. */
+  isFetchingSince(query: AnyQuery, time: number): boolean {
+    const fetch = this.#attempts.get(query)?.fetch
+    if (!fetch || fetch.isOver || fetch.isOutdated || fetch.isPartial) return false
+    return !this.#borrowed.has(fetch) && (this.#requestTimes.get(fetch) ?? Infinity) >= time
+  }
+
   /** The other tab's reply that answered a fetch. */
   borrowedBy(fetch: Fetch): SharedData | undefined {
     return this.#borrowed.get(fetch)
@@ -100,10 +114,10 @@ export class SharedFetches {
   }
 
   async #awaitTurn(fetch: Fetch, until: AbortSignal): Promise<void> {
-    const { name, takeoverMs, link } = this.#sharing
+    const { name, takeoverMs, link, histories } = this.#sharing
     const { queryHash } = fetch.query
     const hadToWait = await takeTurn(resourceName('fetch', name, queryHash), takeoverMs, until)
-    const updatedAfter = freshSince(fetch)
-    if (hadToWait || updatedAfter < Infinity) await link.rollCall(queryHash, updatedAfter)
+    const wanted = wantedBy(fetch, histories.of(fetch.query))
+    if (hadToWait || wanted.updatedAfter < Infinity) await link.rollCall(queryHash, wanted)
   }
 }

@@ -1,6 +1,7 @@
 import type { QueryFilters } from '../../core/index.js'
-import type { AnyQuery } from '../../core/internal.js'
+import type { AnyQuery, InvalidationOptions } from '../../core/internal.js'
 import type { SharedInvalidation } from './messages.js'
+import type { SharedFetches } from './shared-fetches.js'
 import type { Sharing } from './sharing.js'
 
 /** Only a filter on keys means the same in every tab. */
@@ -8,14 +9,15 @@ const isPortable = ({ predicate, stale, fetchStatus, type = 'all' }: QueryFilter
   !predicate && stale === undefined && !fetchStatus && type === 'all'
 
 export function announceInvalidation(
-  { link, histories, isShared }: Sharing,
+  { clock, link, histories, isShared }: Sharing,
   queries: Array<AnyQuery>,
   allFilters: Array<QueryFilters>,
   refetches: boolean,
+  { asOf }: InvalidationOptions = {},
 ): void {
-  const at = link.nextMillisecond()
+  const at = asOf ?? clock.nextMillisecond()
   const shared = queries.filter(isShared)
-  for (const query of shared) histories.of(query).invalidatedAt = at
+  for (const query of shared) histories.invalidate(query, at, asOf !== undefined)
   const queryHashes = shared.map((query) => query.queryHash)
   const filters = allFilters.filter(isPortable).map(({ queryKey, exact }) => ({ queryKey, exact }))
   if (!queryHashes.length && !filters.length) return
@@ -29,6 +31,7 @@ export function announceInvalidation(
 
 export function receiveInvalidation(
   { client, histories, isShared }: Sharing,
+  fetches: SharedFetches,
   { at, queryHashes, filters, refetches }: SharedInvalidation,
 ): void {
   const cache = client.getQueryCache()
@@ -40,9 +43,12 @@ export function receiveInvalidation(
   const due = [...matches].filter(
     (query) => isShared(query) && histories.of(query).requestedAt < at,
   )
-  for (const query of due) {
-    const history = histories.of(query)
-    history.invalidatedAt = Math.max(history.invalidatedAt, at)
-  }
-  void client.invalidateAll(due, due, refetches ? 'active' : 'none')
+  for (const query of due) histories.invalidate(query, at, true)
+  // Several tabs may tell of one write, and the refetch that answers the first answers them all.
+  const unanswered = due.filter(
+    (query) => !(query.state.isInvalidated && fetches.isFetchingSince(query, at)),
+  )
+  // A query with a pending edit is refetched when that write settles.
+  const toRefetch = unanswered.filter((query) => !query.overlay)
+  void client.invalidateAll(unanswered, toRefetch, refetches ? 'active' : 'none')
 }

@@ -1,5 +1,6 @@
 import type { QueryClient } from '../../core/index.js'
 import type { AnyQuery } from '../../core/internal.js'
+import type { Clock } from './clock.js'
 import type { QueryHistories } from './query-history.js'
 import type { TabLink } from './tab-link.js'
 
@@ -8,6 +9,7 @@ export interface Sharing {
   readonly client: QueryClient
   readonly name: string
   readonly takeoverMs: number
+  readonly clock: Clock
   readonly link: TabLink
   readonly histories: QueryHistories
   readonly isShared: (query: AnyQuery) => boolean

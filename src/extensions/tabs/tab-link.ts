@@ -1,10 +1,9 @@
 import { after, guarded } from '../../core/internal.js'
-import { type Message, MESSAGE_VERSION } from './messages.js'
+import type { Clock } from './clock.js'
+import { type Message, MESSAGE_VERSION, type Wanted } from './messages.js'
 import { canCoordinate, holdLock, randomId, resourceName } from './platform.js'
 
 const ROLL_CALL_MS = 500
-/** The least step that a time in epoch milliseconds can take without being rounded away. */
-const TICK = 0.0009765625 // 1/1024, written out so that a bundler sees a plain constant
 
 type Envelope = Message & { version: number; from: string; sentAt: number; to?: string }
 
@@ -16,10 +15,11 @@ export function announceWipe(name: string): void {
   channel.close()
 }
 
-/** This tab's tie to the others: messages, a clock that they share, and who is there. */
+/** This tab's tie to the others: messages, and who is there. */
 export class TabLink {
   readonly id = randomId()
   readonly #name: string
+  readonly #clock: Clock
   readonly #channel: BroadcastChannel
   readonly #closing = new AbortController()
   readonly #rollCalls = new Map<number, (tab: string) => void>()
@@ -27,15 +27,15 @@ export class TabLink {
   readonly #silent = new Set<string>()
   #listing?: Promise<Array<string>>
   #calls = 0
-  #time = 0
 
-  constructor(name: string, receive: (message: Message, from: string) => void) {
+  constructor(name: string, clock: Clock, receive: (message: Message, from: string) => void) {
     this.#name = name
+    this.#clock = clock
     this.#channel = new BroadcastChannel(resourceName('tabs', name))
     this.#channel.addEventListener('message', ({ data }: MessageEvent<Envelope | null>) => {
       if (data?.type === 'wipe') return receive(data, data.from)
       if (data?.version !== MESSAGE_VERSION || (data.to ?? this.id) !== this.id) return
-      this.#time = Math.max(this.#time, data.sentAt)
+      clock.hear(data.sentAt)
       this.#silent.delete(data.from)
       if (data.type === 'present') return this.#rollCalls.get(data.call)?.(data.from)
       guarded(() => receive(data, data.from))
@@ -48,28 +48,18 @@ export class TabLink {
     return this.#closing.signal.aborted
   }
 
-  /** The wall clock, but always later than anything that this tab has done or heard of. */
-  now(): number {
-    return (this.#time = Math.max(Date.now(), this.#time + TICK))
-  }
-
-  /** A time that is also later than whatever other tabs have done in this millisecond. */
-  nextMillisecond(): number {
-    return (this.#time = Math.floor(this.now()) + 1)
-  }
-
   /** Throws if the message cannot be cloned. */
   post(message: Message): void {
     if (this.isClosed) return
-    const envelope = { ...message, version: MESSAGE_VERSION, from: this.id, sentAt: this.#time }
-    this.#channel.postMessage(envelope)
+    const sentAt = this.#clock.latest
+    this.#channel.postMessage({ ...message, version: MESSAGE_VERSION, from: this.id, sentAt })
   }
 
   /**
    * Resolves once each other tab has answered. A tab's messages keep their order, so all that it
    * sent earlier has arrived by then. Getting its lock proves no such thing.
    */
-  async rollCall(queryHash: string, updatedAfter: number): Promise<void> {
+  async rollCall(queryHash: string, wanted: Wanted): Promise<void> {
     const awaited = new Set((await this.#otherTabs()).filter((tab) => !this.#silent.has(tab)))
     if (!awaited.size || this.isClosed) return
     const call = ++this.#calls
@@ -81,7 +71,7 @@ export class TabLink {
         cancel()
         resolve()
       })
-      this.post({ type: 'rollCall', call, queryHash, updatedAfter })
+      this.post({ type: 'rollCall', call, queryHash, wanted })
     })
     this.#rollCalls.delete(call)
     for (const tab of awaited) this.#silent.add(tab)

@@ -11,6 +11,7 @@ import {
   type MutationInterceptor,
   interceptMutations,
 } from '../../core/internal.js'
+import { clockOf } from '../../extensions/tabs/clock.js'
 import { canCoordinate, randomId } from '../../extensions/tabs/platform.js'
 import { FailureReporter } from '../failure-reporter.js'
 import {
@@ -68,7 +69,7 @@ class Outbox implements WriteQueue {
       if (onWipe) guarded(onWipe)
     })
     this.store = new WriteStore(this.#database, this.label)
-    this.channel = new WriteChannel(name, (news) => this.#onNews(news))
+    this.channel = new WriteChannel(name, clockOf(client), (news) => this.#onNews(news))
     this.#readFailures = new FailureReporter(
       `${this.label}: storage is unavailable, so durable mutations will fail.`,
     )
@@ -171,7 +172,7 @@ class Outbox implements WriteQueue {
     void this.#inTurn(() => {
       const write = this.writes.get(news.id)
       if (news.type === 'sending') write?.showAsSending()
-      if (news.type === 'settled') write?.interrupt(news.outcome)
+      if (news.type === 'settled') write?.settleAsTold(news.outcome, news.at)
       return news.type === 'stored' && !write ? this.#adoptNew() : undefined
     })
   }

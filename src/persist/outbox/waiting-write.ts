@@ -1,5 +1,6 @@
 import { hashKey, noop, onlineManager } from '../../core/index.js'
 import { type AnyMutation, report, sleep } from '../../core/internal.js'
+import { hearAnswer } from '../../extensions/tabs/answer-times.js'
 import {
   canCoordinate,
   holdLock,
@@ -111,6 +112,13 @@ export class WaitingWrite {
     this.#interruption.abort(outcome)
     const { isPaused, failureCount } = this.mutation.state
     if ('error' in outcome && (isPaused || failureCount)) this.abandon(outcome.error)
+  }
+
+  /** Ends the write as another tab says that it ended. */
+  settleAsTold(outcome: Outcome, at: number): void {
+    // A request of this tab's own may reach the server later than that.
+    if (!this.#isSending) hearAnswer(this.mutation, at)
+    this.interrupt(outcome)
   }
 
   /** Gives up on the requests that this tab is making. */

@@ -1,17 +1,21 @@
 import { isObject } from '../../core/internal.js'
+import type { Clock } from '../../extensions/tabs/clock.js'
 import { canCoordinate, resourceName } from '../../extensions/tabs/platform.js'
 
 /** How a write ended. */
 export type Outcome = { data: unknown } | { error: unknown }
 
 export type WriteNews =
-  { type: 'stored' | 'sending'; id: string } | { type: 'settled'; id: string; outcome: Outcome }
+  | { type: 'stored' | 'sending'; id: string }
+  | { type: 'settled'; id: string; outcome: Outcome; at: number }
 
 /** Tells the other tabs how this tab's writes are getting on. */
 export class WriteChannel {
+  readonly #clock: Clock
   #channel?: BroadcastChannel
 
-  constructor(name: string, receive: (news: WriteNews) => void) {
+  constructor(name: string, clock: Clock, receive: (news: WriteNews) => void) {
+    this.#clock = clock
     if (!canCoordinate()) return
     this.#channel = new BroadcastChannel(resourceName('outbox', name))
     this.#channel.addEventListener(
@@ -25,15 +29,16 @@ export class WriteChannel {
   }
 
   postOutcome(id: string, outcome: Outcome): void {
+    const at = this.#clock.nextMillisecond()
     try {
-      this.post({ type: 'settled', id, outcome })
+      this.post({ type: 'settled', id, outcome, at })
     } catch {
       // It cannot be cloned. The other tabs only need to know which way it went.
       const bare =
         'error' in outcome
           ? { error: new Error('The write failed in another tab.') }
           : { data: undefined }
-      this.post({ type: 'settled', id, outcome: bare })
+      this.post({ type: 'settled', id, outcome: bare, at })
     }
   }
 

@@ -9,6 +9,19 @@ import {
 } from 'freshet-query'
 import * as persist from 'freshet-query/persist'
 
+/** How late this tab hears each kind of channel, and how long a write's callback takes. */
+const lagsMs = { outbox: 0, tabs: 0, callback: 0 }
+const lag = (ms: number) => ms && new Promise((resolve) => setTimeout(resolve, ms))
+
+window.BroadcastChannel = class extends BroadcastChannel {
+  addEventListener(type: string, listener: any) {
+    const [kind] = JSON.parse(this.name.replace('freshet-query:', ''))
+    super.addEventListener(type, (event) =>
+      lagsMs[kind] ? setTimeout(listener, lagsMs[kind], event) : listener(event),
+    )
+  }
+}
+
 const client = new QueryClient({ defaultOptions: { queries: { retry: false } } })
 const observers = new Map<string, QueryObserver<any>>()
 const tab = crypto.randomUUID()
@@ -23,11 +36,12 @@ client.setMutationDefaults(
     mutationFn: ({ title }: { title: string }, { idempotencyKey }) =>
       fetchJson(`/api/notes?tab=${tab}`, {
         method: 'POST',
-        headers: { 'Idempotency-Key': idempotencyKey! },
+        headers: { 'Idempotency-Key': idempotencyKey ?? crypto.randomUUID() },
         body: JSON.stringify({ title, folder: 'ideas' }),
       }),
     apply: ({ title }, edit) =>
       edit(['folders/ideas/notes'], (notes: any) => [{ title }, ...notes]),
+    onSuccess: () => lag(lagsMs.callback),
   }),
 )
 
@@ -35,6 +49,7 @@ const testApp = {
   client,
   persist,
   tab,
+  lagsMs,
   wipes: 0,
   /** What became of each write that this page made. */
   outcomes: {} as Record<string, string>,
@@ -59,8 +74,8 @@ const testApp = {
     return { data, fetchStatus }
   },
 
-  add(title: string, more = {}) {
-    const observer = new MutationObserver<any, any, any>(client, { mutationKey: ['add'] })
+  add(title: string, more = {}, durable = true) {
+    const observer = new MutationObserver<any, any, any>(client, { mutationKey: ['add'], durable })
     observer.mutate({ title, ...more }).then(
       () => (testApp.outcomes[title] = 'sent'),
       (error) => (testApp.outcomes[title] = error.message),
