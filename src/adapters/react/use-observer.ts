@@ -1,7 +1,7 @@
 'use client'
 import { useEffect, useMemo, useSyncExternalStore } from 'react'
 import { noop } from '../../core/index.js'
-import { schedule } from '../../core/internal.js'
+import { scheduleRender } from '../../core/internal.js'
 import type { QueryClient } from '../../core/index.js'
 import type { QueryErrorResetBoundaryValue } from './context/reset-switch.js'
 
@@ -29,7 +29,7 @@ const listenDeferred: Listen<Observer> = (store, onChange) =>
   store.observer.subscribe(() => {
     store.changeCount++
     // Not at once, because the cache may change while another component renders.
-    schedule(onChange)
+    scheduleRender(onChange)
   })
 
 /** Makes one observer for a component, and another whenever its client changes. */

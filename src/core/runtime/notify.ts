@@ -13,8 +13,10 @@ let runOne = runNow
 let runAll = runNow
 let depth = 0
 // Both lists are empty between batches, and a batch is synchronous: no request can leak into another.
-let scheduled: Array<Task> = []
+const scheduled: Array<Task> = []
 const closing: Array<Task> = []
+/** This one outlasts a batch, but a server's components subscribe to nothing. */
+const renders: Array<Task> = []
 
 export function batch<Result>(work: () => Result): Result {
   depth++
@@ -23,8 +25,7 @@ export function batch<Result>(work: () => Result): Result {
   } finally {
     if (depth === 1) while (closing.length) guarded(closing.shift()!)
     if (!--depth && scheduled.length) {
-      const tasks = scheduled
-      scheduled = []
+      const tasks = scheduled.splice(0)
       scheduler(() => runAll(() => tasks.forEach((task) => guarded(runOne, task))))
     }
   }
@@ -37,6 +38,16 @@ export function atEndOfBatch(task: Task): void {
 
 export function schedule(task: Task): void {
   batch(() => scheduled.push(task))
+}
+
+/**
+ * Like `schedule`, but the first of these to come due takes all the others along. React walks a
+ * list to render one row, so a turn for each row is quadratic. Each call still asks for a turn,
+ * since a test's fake clock may drop one.
+ */
+export function scheduleRender(task: Task): void {
+  renders.push(task)
+  schedule(() => renders.splice(0).forEach((render) => guarded(render)))
 }
 
 /** Groups the notifications that the UI gets, and decides when they run. */
@@ -73,7 +84,7 @@ export function subscribeToSnapshot(
   const unsubscribe = subscribe(() => {
     if (isWaiting) return
     isWaiting = true
-    schedule(() => {
+    scheduleRender(() => {
       isWaiting = false
       if (!isStopped) onStoreChange()
     })

@@ -1,11 +1,12 @@
 'use client'
-import { notifyManager, QueryObserver } from '../../../core/index.js'
+import { QueryObserver } from '../../../core/index.js'
 import type {
   DefaultError,
   QueryClient,
   QueryKey,
   QueryObserverOptions,
 } from '../../../core/index.js'
+import { scheduleRender } from '../../../core/internal.js'
 import { DraftObserver } from '../../../extensions/drafts/draft-observer.js'
 import type { DraftOptions, DraftResult } from '../../../extensions/drafts/draft-options.js'
 import { useIsRestoring, useQueryClient, useQueryErrorResetBoundary } from '../context/contexts.js'
@@ -20,7 +21,7 @@ const listenToDraft = (store: DraftStore, onChange: () => void) =>
     store.changeCount++
     // An edit must render within its event, or a controlled input loses the place of its caret.
     if (query === store.lastQuery) onChange()
-    else notifyManager.schedule(onChange)
+    else scheduleRender(onChange)
     store.lastQuery = query
   })
 

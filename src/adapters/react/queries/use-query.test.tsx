@@ -1,5 +1,7 @@
 import { act, renderHook } from '@testing-library/react'
 import {
+  defaultScheduler,
+  notifyManager,
   QueryClient,
   QueryClientProvider,
   skipToken,
@@ -12,8 +14,8 @@ import {
   useSuspenseQueries,
   useSuspenseQuery,
 } from 'freshet-query/react'
-import { Activity, startTransition, StrictMode, useLayoutEffect, useState } from 'react'
-import { describe, expect, test } from 'vitest'
+import { Activity, Profiler, startTransition, StrictMode, useLayoutEffect, useState } from 'react'
+import { describe, expect, test, vi } from 'vitest'
 import { after, Catch, createStage, pass, silenceErrors } from '../testing/stage.js'
 
 const readers = {
@@ -57,6 +59,28 @@ describe.each(Object.entries(readers))('%s', (_name, useData) => {
     )
     await pass(5)
     expect(text()).toBe('late')
+  })
+
+  test('renders once for separate writes to the rows of a list', async () => {
+    const { client, query, show, text } = createStage()
+    const names = ['a', 'b', 'c']
+    const onRender = vi.fn()
+    for (const name of names) client.setQueryData([name], 'old')
+    await show(
+      <Profiler id="list" onRender={onRender}>
+        {names.map((name) => (
+          <View key={name} options={query(name)} />
+        ))}
+      </Profiler>,
+    )
+    onRender.mockClear()
+    // As in a browser, React gets to render between any two turns.
+    const turns: Array<() => void> = []
+    notifyManager.setScheduler((turn) => turns.push(turn))
+    for (const name of names) client.setQueryData([name], name)
+    notifyManager.setScheduler(defaultScheduler)
+    for (const turn of turns) await act(async () => turn())
+    expect([text(), onRender.mock.calls.length]).toEqual(['abc', 1])
   })
 
   test('refetches with the function of the latest render', async () => {
