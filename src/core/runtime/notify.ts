@@ -12,11 +12,13 @@ let scheduler = defaultScheduler
 let runOne = runNow
 let runAll = runNow
 let depth = 0
-// Both lists are empty between batches, and a batch is synchronous: no request can leak into another.
+// These two are empty between batches, and a batch is synchronous: no request can leak into another.
 const scheduled: Array<Task> = []
 const closing: Array<Task> = []
 /** This one outlasts a batch, but a server's components subscribe to nothing. */
 const renders: Array<Task> = []
+
+const runRenders = (): void => renders.splice(0).forEach((render) => guarded(render))
 
 export function batch<Result>(work: () => Result): Result {
   depth++
@@ -47,7 +49,7 @@ export function schedule(task: Task): void {
  */
 export function scheduleRender(task: Task): void {
   renders.push(task)
-  schedule(() => renders.splice(0).forEach((render) => guarded(render)))
+  schedule(runRenders)
 }
 
 /** Groups the notifications that the UI gets, and decides when they run. */
