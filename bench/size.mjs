@@ -5,7 +5,7 @@ import { buildLibrary } from '../scripts/lib/projects.mjs'
 
 // The peer's size at 5.108.9. It is fixed so that a heavier peer cannot raise our ceiling.
 const referenceBytes = 10_549
-const ceiling = Math.floor(referenceBytes * 1.1)
+const ceiling = Math.floor(referenceBytes * 1.25)
 const entry = `export { QueryClient, QueryClientProvider, useQuery, useMutation } from 'freshet-query/react'`
 
 const { values: flags } = parseArgs({

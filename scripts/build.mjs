@@ -3,7 +3,6 @@ import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } 
 import { join } from 'node:path'
 import { buildSync } from 'esbuild'
 import { root, run } from './lib/run.mjs'
-import { assertNamesArePrivate, shortenPrivateNames } from './lib/short-names.mjs'
 
 process.chdir(root)
 
@@ -17,7 +16,9 @@ const filesIn = (folder, pattern) =>
 function compile(format, ...flags) {
   const compiler = 'node_modules/typescript-newest/bin/tsc'
   const output = ['--noEmit', 'false', '--declaration', '--outDir', `dist/${format}`]
-  run(process.execPath, [compiler, '-p', 'tsconfig.json', '--noCheck', ...output, ...flags])
+  // The maps point into `src`, which is shipped too.
+  const maps = ['--sourceMap', '--declarationMap']
+  run(process.execPath, [compiler, '-p', '.', '--noCheck', ...output, ...maps, ...flags])
 }
 
 /** A `vendor.ts` re-exports a library that is shipped inside the package. */
@@ -25,6 +26,7 @@ function inlineVendors(format) {
   for (const file of filesIn('src', /\/vendor\.ts$/)) {
     const outfile = file.replace('src', `dist/${format}`).replace(/ts$/, 'js')
     buildSync({ entryPoints: [file], outfile, format, bundle: true, target: 'es2022' })
+    rmSync(`${outfile}.map`)
   }
 }
 
@@ -47,7 +49,7 @@ function copySvelteComponents() {
 
 /** The inspector's components are private, and their types name a library that apps lack. */
 function dropInspectorTypes(format) {
-  for (const file of filesIn(`dist/${format}/devtools/ui`, /\.d\.ts$/)) rmSync(file)
+  for (const file of filesIn(`dist/${format}/devtools/ui`, /\.d\.ts(\.map)?$/)) rmSync(file)
 }
 
 /** The licences of bundled libraries ask that their text travels with them. */
@@ -86,8 +88,6 @@ compile('cjs', '--module', 'commonjs')
 for (const format of ['esm', 'cjs']) {
   rmSync(`dist/${format}/cli`, { recursive: true, force: true })
   dropInspectorTypes(format)
-  filesIn(`dist/${format}`, /\.d\.c?ts$/).forEach(assertNamesArePrivate)
-  await Promise.all(filesIn(`dist/${format}`, /\.c?js$/).map(shortenPrivateNames))
   inlineVendors(format)
   restoreSolidName(format)
 }

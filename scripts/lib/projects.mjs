@@ -41,7 +41,7 @@ export function prepareProject(folder) {
   for (const stale of [target, join(modules, '.vite')]) {
     rmSync(stale, { recursive: true, force: true })
   }
-  for (const name of ['package.json', 'dist']) {
+  for (const name of ['package.json', 'dist', 'src']) {
     cpSync(join(root, name), join(target, name), { recursive: true })
   }
 }

@@ -3,8 +3,7 @@ import { defineProject } from 'vitest/config'
 
 const fromRoot = (path: string) => fileURLToPath(new URL(`../../${path}`, import.meta.url))
 
-// Extensions reach into the engine, whose private names the build shortens. So their tests, which
-// the `unit` project runs on the source, run here on the built package.
+// The extensions' tests run on the built package, as an app uses them.
 export default defineProject({
   resolve: { alias: { 'freshet-query': fromRoot('dist/esm/index.js') } },
   test: {

@@ -1,0 +1,1 @@
+export type { QueryKey } from './core/index.js'
