@@ -1,5 +1,8 @@
 import { defineConfig } from '@playwright/test'
 import { launchOptions } from './scripts/lib/chromium.mjs'
+import { installSolidTwo } from './scripts/lib/projects.mjs'
+
+installSolidTwo()
 
 // Each spec starts the servers that it needs, on free loopback ports.
 export default defineConfig({

@@ -1,5 +1,8 @@
 import { defineConfig } from 'vitest/config'
+import { installSolidTwo } from './scripts/lib/projects.mjs'
 import { sourceAliases } from './tests/support/source-aliases.js'
+
+installSolidTwo()
 
 export default defineConfig({
   test: {

@@ -5,6 +5,7 @@ import { join } from 'node:path'
 import { parseArgs } from 'node:util'
 import { Application, Converter, ReflectionKind } from 'typedoc'
 import { MarkdownPageEvent } from 'typedoc-plugin-markdown'
+import { installSolidTwo } from './lib/projects.mjs'
 import { root } from './lib/run.mjs'
 import { packageEntries } from './lib/type-check.mjs'
 
@@ -63,6 +64,7 @@ const pagesIn = (folder) => (existsSync(folder) ? readdirSync(folder) : [])
 const read = (folder, page) =>
   existsSync(join(folder, page)) && readFileSync(join(folder, page), 'utf8').replaceAll('\r', '')
 
+installSolidTwo()
 const fresh = mkdtempSync(join(tmpdir(), 'freshet-api-'))
 try {
   await generate(fresh)

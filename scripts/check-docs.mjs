@@ -10,7 +10,7 @@ import { dirname, join, relative, resolve } from 'node:path'
 import Slugger from 'github-slugger'
 import MarkdownIt from 'markdown-it'
 import { root } from './lib/run.mjs'
-import { buildLibrary } from './lib/projects.mjs'
+import { buildLibrary, installSolidTwo } from './lib/projects.mjs'
 import { dialects, typeCheck } from './lib/type-check.mjs'
 
 const markdown = new MarkdownIt({ html: true })
@@ -121,6 +121,7 @@ const pages = named.length > 0 ? named : allPages()
 const samples = pages.flatMap(samplesOf)
 pages.forEach(checkLinks)
 if (samples.length > 0) buildLibrary()
+installSolidTwo()
 inRuns(samples).forEach(checkSamples)
 
 for (const problem of problems) console.error(problem)

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
 import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from 'node:fs'
-import { statSync, writeFileSync } from 'node:fs'
-import { join, resolve } from 'node:path'
+import { mkdirSync, statSync, symlinkSync, writeFileSync } from 'node:fs'
+import { dirname, join, relative, resolve } from 'node:path'
 import { root, run } from './run.mjs'
 
 /** Installs a folder's locked dependencies, unless that very lock file is installed already. */
@@ -16,6 +16,22 @@ export function installDependencies(folder = '.') {
   const flags = cwd === resolve(root) ? ['--ignore-scripts'] : []
   run('npm', ['ci', '--prefer-offline', '--no-audit', '--no-fund', ...flags], { cwd })
   writeFileSync(stamp, lock)
+}
+
+/**
+ * Solid 2 asks for Node 22, and npm would warn of that at every install on Node 20. So only tests and
+ * type checks install it, in a folder of its own, and it is linked to where they look for it.
+ */
+export function installSolidTwo() {
+  const folder = 'tests/solid-2'
+  installDependencies(folder)
+  for (const name of ['solid-js', '@solidjs/web']) {
+    const link = join(root, 'node_modules', name)
+    if (existsSync(link)) continue
+    mkdirSync(dirname(link), { recursive: true })
+    const target = join(root, folder, 'node_modules', name)
+    symlinkSync(relative(dirname(link), target), link, 'junction')
+  }
 }
 
 /** Builds `dist`, unless it is newer than every source file: other tests may be reading it. */

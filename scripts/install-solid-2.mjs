@@ -1,0 +1,4 @@
+// Runs before `npm run typecheck`, which compiles the Solid adapter too.
+import { installSolidTwo } from './lib/projects.mjs'
+
+installSolidTwo()
