@@ -21,38 +21,40 @@ export interface QueryClientConfig extends CoreConfig {
 export const QueryClient: new (config?: QueryClientConfig) => QueryClient = CoreQueryClient
 export type QueryClient = CoreQueryClient
 
+function throwMissingClient(): never {
+  throw new Error(
+    'No QueryClient is provided. Put <QueryClientProvider client={new QueryClient()}> above this component.',
+  )
+}
+
+/** Reads once per change, since `() => new QueryClient()` makes a client on each read. */
+function lastingClient(solid: Solid, read: Accessor<QueryClient>): Accessor<QueryClient> {
+  if (!environmentManager.isServer()) return solid.memo(read)
+  const client = read()
+  return () => client
+}
+
 /** The client given to a hook, else the provider's. */
 export function useClient(
   solid: Solid,
   given?: Accessor<QueryClient | undefined>,
 ): Accessor<QueryClient> {
   const provided = solid.useProvidedClient()
-  const missing = (): never => {
-    throw new Error(
-      'No QueryClient is provided. Put <QueryClientProvider client={new QueryClient()}> above this component.',
-    )
-  }
   // At once, since an error inside a Solid 2 memo stays unseen until something reads it.
-  if (!given && !provided) missing()
-  return () => given?.() ?? provided?.() ?? missing()
+  if (!given) return provided ?? throwMissingClient()
+  return lastingClient(solid, () => given() ?? provided?.() ?? throwMissingClient())
 }
 
-/**
- * A provider's client, which follows focus and the network for as long as it is provided.
- * The prop is read once per change: `client={new QueryClient()}` makes a client on each read.
- */
+/** A provider's client, which follows focus and the network for as long as it is provided. */
 export function provideClient(solid: Solid, props: { client: QueryClient }): Accessor<QueryClient> {
   function read() {
     const { client } = props
     if (typeof client?.mount === 'function') return client
     throw new TypeError('QueryClientProvider needs a QueryClient as its `client` prop.')
   }
-  if (environmentManager.isServer()) {
-    const client = read()
-    return () => client
-  }
+  const client = lastingClient(solid, read)
+  if (environmentManager.isServer()) return client
 
-  const client = solid.memo(read)
   solid.memo(() => {
     const mounted = client()
     mounted.mount()

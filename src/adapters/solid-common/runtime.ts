@@ -38,6 +38,7 @@ export interface Solid {
    */
   captureTransition(): <Value>(body: () => Value) => Value | Promise<Value>
   isTracking(): boolean
+  hasOwner(): boolean
   /** Returns a function that makes primitives later, under the current owner. */
   captureOwner(): <Value>(create: () => Value) => Value
   onCleanup(release: () => void): void
@@ -48,9 +49,18 @@ export interface Solid {
   peek<Value>(read: Accessor<Value>): Value | undefined
   /** Returns a function that suspends or throws to the caller's boundary, as `readiness` says. */
   gate(readiness: Accessor<Readiness>): () => void
+  /**
+   * Whether a read that does not suspend may surprise its reader. In Solid 2 the code after a read
+   * counts on the data, so a query also suspends in a list and while the cache is restored.
+   */
+  readersCountOnData: boolean
   /** Runs `check` whenever its sources change, and sends what it throws to the error boundary. */
   raise(check: () => void): void
-  /** A view of `data` whose objects keep their identity, matched by the field `key`. */
+  /** Solid's `$PROXY`. */
+  proxyMark(): symbol
+  /** Data as the app reads it. In Solid 1 that is a store, which `produce` and `reconcile` notify. */
+  readable(data: unknown): unknown
+  /** A store of `data` whose objects keep their identity, matched by the field `key`. */
   reconciled(data: Accessor<unknown>, key: string): Accessor<unknown>
 
   /**

@@ -1,5 +1,5 @@
 // Solid is imported as a namespace throughout this entry. On the other major a missing named import
-// would stop the build, before the message below could say what to do.
+// would give an error that does not say what to do.
 import * as solid from 'solid-js-v1'
 import type { QueryClient } from '../../core/index.js'
 

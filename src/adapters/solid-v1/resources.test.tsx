@@ -1,4 +1,4 @@
-import { useMutation, useQuery } from 'freshet-query/solid-v1'
+import { useIsFetching, useMutation, useQueries, useQuery } from 'freshet-query/solid-v1'
 import { createSignal, useTransition } from 'solid-js'
 import { createStore } from 'solid-js/store'
 import { expect, it } from 'vitest'
@@ -50,4 +50,38 @@ it('follows a store inside its key', async () => {
   await pass(10)
   expect(page.text()).toBe('b')
   expect(page.client.getQueryData(['notes', { tag: 'a' }])).toBe('a')
+})
+
+it('lets an entry of a list show its own placeholder for a new key', async () => {
+  const [id, setId] = createSignal(1)
+  const page = await show(() => {
+    const results = useQueries(() => ({ queries: [echo(id())] }))
+    return <>{results[0].data ?? 'soon'}</>
+  })
+  await pass(10)
+  setId(2)
+  expect(page.text()).toBe('soon')
+  await pass(10)
+  expect(page.text()).toBe('2')
+})
+
+it('shows a count at once, also of what a transition loads', async () => {
+  const [id, setId] = createSignal(1)
+  const [, start] = useTransition()
+  const page = await show(() => {
+    const note = useQuery(() => echo(id()))
+    const fetching = useIsFetching()
+    return (
+      <p>
+        {note.data}: {fetching()}
+      </p>
+    )
+  })
+  await pass(10)
+  page.client.refetchQueries()
+  expect(page.text()).toBe('1: 1')
+  await pass(10)
+  start(() => setId(2))
+  await pass()
+  expect(page.text()).toBe('1: 1')
 })

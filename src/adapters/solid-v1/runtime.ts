@@ -2,8 +2,8 @@ import * as solid from 'solid-js-v1'
 import { noop } from '../../core/index.js'
 import type { Accessor, Readiness, Solid } from '../solid-common/runtime.js'
 import { assertSolidVersion, QueryClientContext, useIsRestoring } from './contexts.js'
-import { reconciled } from './reconciled.js'
 import { inContext, peek, receive, serve } from './server.js'
+import { readable, reconciled } from './stores.js'
 
 /** Solid's own memo is `undefined` after a throw, and its readers' errors would hide the first. */
 function memo<Value>(compute: (previous: Value | undefined) => Value): Accessor<Value> {
@@ -29,16 +29,27 @@ function captureTransition(): <Value>(body: () => Value) => Value | Promise<Valu
   const [isVisible, setVisible] = solid.createSignal(false)
   setVisible(true)
 
-  return (body) =>
-    solid.untrack(isVisible)
-      ? body()
-      : new Promise((resolve) => void solid.startTransition(() => resolve((async () => body())())))
+  return (body) => {
+    if (solid.untrack(isVisible)) return body()
+    return new Promise((resolve, reject) => {
+      void solid.startTransition(() => {
+        try {
+          resolve(body())
+        } catch (error) {
+          reject(error)
+        }
+      })
+    })
+  }
 }
 
 function cell<Value>(first: Value): [Accessor<Value>, (next: Value) => void] {
   const [read, write] = solid.createSignal(first)
   const inTransition = captureTransition()
-  return [read, (next) => void inTransition(() => void write(() => next))]
+  function set(next: Value) {
+    void inTransition(() => write(() => next))
+  }
+  return [read, set]
 }
 
 /**
@@ -67,10 +78,14 @@ function gate(readiness: Accessor<Readiness>): () => void {
   // if the hook goes first: early versions of Solid 1 would keep waiting for it.
   let abandon: () => void = noop
   solid.onCleanup(() => abandon())
+  const untilAbandoned = () =>
+    new Promise<void>((resolve) => {
+      abandon = resolve
+    })
   const [resource] = inContext(undefined, () =>
     solid.createResource(
       () => ({ waits: isWaiting() }),
-      ({ waits }) => (waits ? new Promise<void>((resolve) => (abandon = resolve)) : undefined),
+      ({ waits }) => (waits ? untilAbandoned() : undefined),
     ),
   )
 
@@ -96,6 +111,7 @@ export const runtime: Solid = {
   detached: (body) => solid.untrack(body),
   captureTransition,
   isTracking: () => Boolean(solid.getListener()),
+  hasOwner: () => Boolean(solid.getOwner()),
   captureOwner() {
     const owner = solid.getOwner()
     return (create) => solid.runWithOwner(owner, create)!
@@ -104,7 +120,10 @@ export const runtime: Solid = {
   unsuspended: (read) => read,
   peek,
   gate,
+  readersCountOnData: false,
   raise: (check) => solid.createComputed(check),
+  proxyMark: () => solid.$PROXY,
+  readable,
   reconciled,
   serve,
   receive,

@@ -27,7 +27,8 @@ export function inContext<Value>(
 /** Reads a value, and lists the loads of the unsettled queries that it read. */
 function withoutSuspending<Value>(read: Accessor<Value>): { value: Value; loads: Load[] } {
   const outer = awaited
-  const loads = (awaited = [])
+  const loads: Load[] = []
+  awaited = loads
   try {
     return { value: read(), loads }
   } finally {
@@ -69,5 +70,8 @@ export const serve: Solid['serve'] = (queries, load) => {
 export const receive: Solid['receive'] = () => {
   if (!solid.sharedConfig.context) return undefined
   const [resource] = solid.createResource<Handover | undefined>(() => undefined)
-  return () => (resource.loading ? 'streaming' : resource.error ? undefined : resource.latest)
+  return () => {
+    if (resource.loading) return 'streaming'
+    return resource.error ? undefined : resource.latest
+  }
 }

@@ -24,5 +24,5 @@ export function QueryClientProvider(props: QueryClientProviderProps): solid.Elem
 
 /** The given client, else the nearest provider's. */
 export function useQueryClient(client?: QueryClient): QueryClient {
-  return solid.untrack(useClient(runtime, () => client))
+  return client ?? solid.untrack(useClient(runtime))
 }

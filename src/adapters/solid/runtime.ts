@@ -34,19 +34,18 @@ function gate(readiness: Accessor<Readiness>): () => void {
   }, transparent)
 
   // An event handler has no boundary to wait in.
-  return () => void (solid.getObserver() && open())
+  return () => {
+    if (solid.getObserver()) open()
+  }
 }
 
 function reconciled(data: Accessor<unknown>, key: string): Accessor<unknown> {
   // A projection cannot be transparent, but it takes no hydration id in a root of its own.
-  const [store, dispose] = solid.runWithOwner(null, () =>
-    solid.createRoot(
-      (end) =>
-        [
-          solid.createProjection(() => ({ data: data() }), { data: undefined }, { key }),
-          end,
-        ] as const,
-    ),
+  const { store, dispose } = solid.runWithOwner(null, () =>
+    solid.createRoot((end) => ({
+      store: solid.createProjection(() => ({ data: data() }), { data: undefined }, { key }),
+      dispose: end,
+    })),
   )
   solid.onCleanup(dispose)
   return () => store.data
@@ -70,6 +69,7 @@ export const runtime: Solid = {
   detached,
   captureTransition: () => (body) => solid.latest(body),
   isTracking: () => solid.getObserver() !== null,
+  hasOwner: () => solid.getOwner() !== null,
   captureOwner() {
     const owner = solid.getOwner()
     return (create) => solid.runWithOwner(owner, create)
@@ -86,7 +86,10 @@ export const runtime: Solid = {
     }
   },
   gate,
+  readersCountOnData: true,
   raise: (check) => solid.createRenderEffect(check, noop, transparent),
+  proxyMark: () => solid.$PROXY,
+  readable: (data) => data,
   reconciled,
   serve,
   receive,

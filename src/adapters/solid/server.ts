@@ -13,7 +13,9 @@ export const serve: Solid['serve'] = (queries, load) => {
   }
   // Async even when the options wait for another query, so that the browser knows to expect it.
   const loaded = solid.createMemo(async () => load(queries()), { deferStream })
-  return (isUnsettled) => void (isUnsettled && loaded())
+  return (isUnsettled) => {
+    if (isUnsettled) loaded()
+  }
 }
 
 // Whether or not `isHydrating()`: it is false below an error boundary that the server left failed.

@@ -125,3 +125,9 @@ test('a draft infers its value from the query', () => {
   // @ts-expect-error The title is a string.
   draft.update((it) => ({ ...it, title: 1 }))
 })
+
+test('inline mutationOptions with a key keep the default error', () => {
+  const save = useMutation(() => mutationOptions({ mutationKey: ['save'], mutationFn: getNote }))
+  expectTypeOf(save.error).toEqualTypeOf<Error | null>()
+  expectTypeOf(save.data).toEqualTypeOf<Note | undefined>()
+})

@@ -35,7 +35,8 @@ export function follow<Asked extends Request<unknown>, Result>(
 
   function release() {
     unsubscribe?.()
-    unsubscribe = publishLatest = undefined
+    unsubscribe = undefined
+    publishLatest = undefined
   }
 
   function apply(request: Asked): Result {
@@ -60,14 +61,19 @@ export function follow<Asked extends Request<unknown>, Result>(
     const inTransition = solid.captureTransition()
 
     // Through the memo, not this closure: Solid 1 may repeat a run and throw its value away.
-    const publishHere = (): void =>
-      void inTransition(() => publishLatest === publishHere && solid.peek(channels)?.refresh())
+    function publishHere() {
+      void inTransition(() => {
+        if (publishLatest === publishHere) solid.peek(channels)?.refresh()
+      })
+    }
     publishLatest = publishHere
     if (request.isHydrating) queueUpdate(solid, publish)
 
     function refresh() {
       const next = observer.getCurrentResult()
-      if (next !== result) write({ request, result: (result = next) })
+      if (next === result) return
+      result = next
+      write({ request, result })
     }
     return { read, refresh }
   })

@@ -11,13 +11,15 @@ export function fieldReader(solid: Solid, source: Accessor<object>): (field: str
   return (field) => {
     const read = () => Reflect.get(source(), field)
     if (!solid.isTracking()) return read()
-    if (!memos.has(field))
-      memos.set(
-        field,
-        own(() => solid.memo(read)),
-      )
-    return memos.get(field)!()
+    const memo = memos.get(field) ?? own(() => solid.memo(read))
+    memos.set(field, memo)
+    return memo()
   }
+}
+
+/** Marks a proxy as Solid marks its own, so that a store or `mergeProps` takes it as it is. */
+export function markReactive(solid: Solid, proxy: object): object {
+  return Object.defineProperty(proxy, solid.proxyMark(), { value: proxy })
 }
 
 /**
@@ -37,8 +39,9 @@ export function reactiveFields<Shape>(
     getters.set(name, () => method)
   }
 
-  return lazyRecord(
+  const record = lazyRecord<object>(
     (field) => (getters.get(field) ?? readField)(field),
     () => Object.keys({ ...solid.untrack(result), ...special }),
   )
+  return markReactive(solid, record) as Shape
 }

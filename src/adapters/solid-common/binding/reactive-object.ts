@@ -1,5 +1,5 @@
 import type { Accessor, Solid } from '../runtime.js'
-import { fieldReader } from './reactive-fields.js'
+import { fieldReader, markReactive } from './reactive-fields.js'
 
 /** One lasting object or array that always shows the current value of `source`, field by field. */
 export function reactiveObject(solid: Solid, source: Accessor<object>): object {
@@ -7,12 +7,15 @@ export function reactiveObject(solid: Solid, source: Accessor<object>): object {
   // Destructuring a list in a component's body is fine, as its entries last: Solid 2 need not warn.
   const current = () => (solid.isTracking() ? source() : solid.untrack(source))
 
-  return new Proxy(solid.peek(() => (Array.isArray(source()) ? [] : {})) ?? [], {
-    get(_, field) {
-      const isTracked = typeof field === 'string' && solid.isTracking()
-      return isTracked ? readField(field) : Reflect.get(current(), field)
+  const isList = solid.peek(() => Array.isArray(source())) ?? true
+
+  const proxy = new Proxy(isList ? [] : {}, {
+    get(target, field) {
+      if (typeof field === 'symbol')
+        return Reflect.get(Object.hasOwn(target, field) ? target : current(), field)
+      return solid.isTracking() ? readField(field) : Reflect.get(current(), field)
     },
-    has: (_, field) => field in current(),
+    has: (target, field) => Object.hasOwn(target, field) || field in current(),
     ownKeys: (target) => [...new Set([...Reflect.ownKeys(current()), ...Reflect.ownKeys(target)])],
     getOwnPropertyDescriptor(target, field) {
       if (Object.hasOwn(target, field)) return Reflect.getOwnPropertyDescriptor(target, field)
@@ -20,4 +23,5 @@ export function reactiveObject(solid: Solid, source: Accessor<object>): object {
       return found && { ...found, configurable: true }
     },
   })
+  return markReactive(solid, proxy)
 }

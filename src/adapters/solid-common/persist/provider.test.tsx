@@ -1,7 +1,7 @@
 import { useIsRestoring, useQuery } from 'freshet-query/solid'
 import { PersistQueryClientProvider } from 'freshet-query/solid/persist'
 import { createSignal } from 'solid-js'
-import { Loading } from 'solid-stage'
+import { Loading, unawaited } from 'solid-stage'
 import { expect, it, onTestFinished, vi } from 'vitest'
 import { memoryPersister } from '../../common/testing/memory-persister.js'
 import { after, mount, newClient, pass } from '../testing/show.js'
@@ -40,7 +40,7 @@ async function showPersisted(stored, { staleTime = Infinity, onSuccess = vi.fn()
 
 it('restores before fetching, and then saves until it is unmounted', async () => {
   const page = await showPersisted('stored')
-  expect(page.text()).toBe('restoring loading')
+  expect(page.text()).toBe(`restoring ${unawaited}`)
   await pass(10)
   expect(page.text()).toBe('idle stored')
   expect(page.queryFn).not.toHaveBeenCalled()

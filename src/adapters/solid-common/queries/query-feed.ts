@@ -1,6 +1,5 @@
 import { environmentManager } from '../../../core/index.js'
 import type { QueryClient, QueryObserverOptions, QueryObserverResult } from '../../../core/index.js'
-import { copyKey } from '../../../core/internal.js'
 import type { Observer } from '../../common/observer-shape.js'
 import { follow } from '../binding/follow.js'
 import type { Answer, Request } from '../binding/follow.js'
@@ -13,10 +12,15 @@ import { serverFeed } from '../server/server-feed.js'
 export interface FeedKind<Result> {
   create(client: QueryClient, queries: Defaulted[]): Observer<Defaulted[], Result>
   queryResults(result: Result): QueryObserverResult[]
+  /** Has the last word on each query's options. */
+  prepare(query: Defaulted): Defaulted
   isUrgent?: boolean
 }
 
-export type QueryRequest = Request<Defaulted[]>
+export interface QueryRequest extends Request<Defaulted[]> {
+  /** The server is still loading these queries. */
+  isStreaming?: boolean
+}
 
 export type Feed<Result> = Accessor<Answer<QueryRequest, Result>>
 
@@ -49,13 +53,9 @@ export function queryFeed<Result>(
   getQueries: Accessor<readonly QueryObserverOptions[]>,
   kind: FeedKind<Result>,
 ): Feed<Result> {
-  // The key is copied since it may hold a store, which changes in place.
-  // Fields are tracked by Solid, so the observer must report them all.
-  const queries = (): Defaulted[] =>
-    getQueries().map((query) => ({
-      ...client().defaultQueryOptions({ ...query, queryKey: copyKey(query.queryKey) }),
-      notifyOnChangeProps: 'all',
-    }))
+  // Hashing a key reads any store inside it, which is how a change there is followed.
+  const queries = () =>
+    getQueries().map((query) => kind.prepare(client().defaultQueryOptions(query)))
   if (environmentManager.isServer()) return serverFeed(solid, client, queries, kind)
 
   const isRestoring = solid.useIsRestoring()
@@ -65,16 +65,20 @@ export function queryFeed<Result>(
 
   function getRequest(): QueryRequest {
     const handover = hasMounted ? undefined : received?.()
+    const isStreaming = handover === 'streaming'
     const request = {
       client: client(),
       options: withCurrentSignals(solid, queries()),
-      isHeld: isRestoring() || handover === 'streaming',
+      isHeld: isRestoring() || isStreaming,
+      isStreaming,
     }
     hasMounted ||= !request.isHeld
-    if (!handover || handover === 'streaming') return request
+    if (!handover || isStreaming) return request
 
-    if (handover !== unpacked)
-      solid.detached(() => unpackQueries(request.client, (unpacked = handover)))
+    if (handover !== unpacked) {
+      unpacked = handover
+      solid.detached(() => unpackQueries(request.client, handover))
+    }
     const served = new Set(handover.map(({ queryHash }) => queryHash))
     const options = request.options.map((query) =>
       served.has(query.queryHash) ? afterServer(query) : query,

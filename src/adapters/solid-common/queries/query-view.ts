@@ -12,16 +12,26 @@ export interface QueryFrame {
   request: QueryRequest
   options: Defaulted
   result: QueryObserverResult
+  /** It is an entry of `useQueries`. */
+  isListed?: boolean
 }
 
-function readinessOf({ request, options, result }: QueryFrame): Readiness {
+function isWaiting(solid: Solid, { request, result, isListed }: QueryFrame): boolean {
+  const willLoad = result.isPending && result.isEnabled
+  if (request.isStreaming) return willLoad
+  if (solid.readersCountOnData) return request.isHeld ? willLoad : result.isLoading
+  return result.isLoading && !request.isHeld && !isListed
+}
+
+function readinessOf(solid: Solid, frame: QueryFrame): Readiness {
+  const { request, options, result } = frame
   const query = () => request.client.getQueryCache().get(options.queryHash) as Query
   const throws =
     result.isError &&
     !result.isFetching &&
     shouldThrowError(options.throwOnError, [result.error, query()])
   return {
-    isWaiting: request.isHeld ? result.isPending && result.isEnabled : result.isLoading,
+    isWaiting: isWaiting(solid, frame),
     failure: throws ? { error: result.error } : undefined,
     question: request,
     result,
@@ -30,34 +40,40 @@ function readinessOf({ request, options, result }: QueryFrame): Readiness {
 
 /** Returns what to call before reading a query's data: it suspends, or throws the query's error. */
 export function dataGate(solid: Solid, frame: Accessor<QueryFrame>): () => void {
-  if (!environmentManager.isServer()) return solid.gate(() => readinessOf(frame()))
+  if (!environmentManager.isServer()) return solid.gate(() => readinessOf(solid, frame()))
   return () => {
     const current = frame()
-    const { failure } = readinessOf(current)
+    const { failure } = readinessOf(solid, current)
     // Solid writes an error that reaches a boundary into the page.
     if (failure) throw publicError(current.request.client, failure.error)
   }
 }
 
-/** A query's data, after its `reconcile` option. */
-function reconciledData(solid: Solid, frame: Accessor<QueryFrame>): Accessor<unknown> {
+/** A query's data as the app reads it, after its `reconcile` option. */
+function shownData(solid: Solid, frame: Accessor<QueryFrame>): Accessor<unknown> {
   const data = solid.memo(() => frame().result.data)
-  const rule = solid.memo(() => {
+  // Not the function itself, since an inline one is new on each run of the options.
+  const mergesItself = solid.memo(() => typeof frame().options.reconcile === 'function')
+  const key = solid.memo(() => {
     const { reconcile } = frame().options
-    // An inline function is a new one on each run of the options.
-    return typeof reconcile === 'function' || (reconcile ?? false)
+    return typeof reconcile === 'string' ? reconcile : undefined
   })
-  const source = solid.memo(() => {
-    const key = rule()
-    if (key === false) return data
-    if (key !== true) return solid.reconciled(data, key)
-    return solid.memo((previous) => {
-      const next = data()
-      const { reconcile } = solid.untrack(frame).options
+
+  function merge(previous: unknown): unknown {
+    const next = data()
+    return solid.untrack(() => {
+      const { reconcile } = frame().options
       return next !== undefined && typeof reconcile === 'function'
         ? reconcile(previous, next)
         : next
     })
+  }
+
+  const source = solid.memo(() => {
+    const field = key()
+    if (field !== undefined) return solid.reconciled(data, field)
+    const merged = mergesItself() ? solid.memo(merge) : data
+    return solid.memo(() => solid.readable(merged()))
   })
   return () => source()()
 }
@@ -70,11 +86,14 @@ export function queryView<Shape>(
   gate = dataGate(solid, frame),
 ): Shape {
   if (environmentManager.isServer()) {
-    const data = () => (gate(), frame().result.data)
+    function data() {
+      gate()
+      return frame().result.data
+    }
     return reactiveFields(solid, () => frame().result, methods, { data })
   }
   const known = solid.unsuspended(frame)
-  const data = reconciledData(solid, frame)
+  const data = shownData(solid, frame)
   return reactiveFields(solid, () => known()?.result ?? notStarted(), methods, {
     data() {
       gate()

@@ -68,8 +68,8 @@ it('takes the rule from the defaults', async () => {
   expect(page.text()).toBe('A;')
 })
 
-it('keeps only unchanged rows without a rule', async () => {
-  const page = await showNotes({})
+it('keeps only unchanged rows with structural sharing', async () => {
+  const page = await showNotes({ structuralSharing: true })
   const [a, b] = page.rows()
   await page.write([notes()[0], { id: 2, title: 'B', tags: [] }])
   expect(page.rows()[0]).toBe(a)
@@ -89,4 +89,42 @@ it('copes with dates, repeated ids and data that points back at itself', async (
   await page.write([note, { id: 1, title: 'twin', tags: [] }])
   expect(page.text()).toBe(`a${new Date(0)};twin;`)
   expect(page.query.data[0].self.self.title).toBe('a')
+  await page.write([{ id: 1, title: 'b', tags: [] }])
+  expect(page.text()).toBe('b;')
+  expect(note.title).toBe('a')
+})
+
+it.each([false, 'id'])(
+  'shows what an updater edits in place (reconcile: %s)',
+  async (reconcile) => {
+    const page = await showNotes({ reconcile })
+    await page.write((items) => {
+      items.push({ id: 3, title: 'c', tags: [] })
+      return [...items]
+    })
+    expect(page.text()).toBe('ax;b;c;')
+    await page.write((items) => {
+      items[1].title = 'B'
+      return items.map((item) => ({ ...item }))
+    })
+    expect(page.text()).toBe('ax;B;c;')
+  },
+)
+
+it('takes back the rows on screen, and can still roll back to them', async () => {
+  const page = await showNotes({ reconcile: 'id' })
+  await page.write([{ id: 3, title: 'c', tags: [] }, ...page.query.data])
+  const before = page.client.getQueryData(['notes'])
+  await page.write([{ id: 1, title: 'edited', tags: [] }])
+  await page.write(before)
+  expect(page.text()).toBe('c;ax;b;')
+  expect(structuredClone(before).slice(1)).toEqual(notes())
+})
+
+it('keeps apart two items that shared an object', async () => {
+  const page = await showNotes({ reconcile: 'id' })
+  const tags = ['t']
+  await page.write([3, 4].map((id) => ({ id, title: id, tags })))
+  await page.write([3, 4].map((id) => ({ id, title: id, tags: [id] })))
+  expect(page.text()).toBe('33;44;')
 })

@@ -29,6 +29,7 @@ export const draftHookFor = (solid: Solid) =>
       create: (owner, [first]) =>
         asFeedObserver(new DraftObserver(owner, first!), ([only]) => only!),
       queryResults: ({ query }) => [query],
+      prepare: (query) => ({ ...query, notifyOnChangeProps: 'all' }),
       // An input that shows `value` must not lag behind the keys.
       isUrgent: true,
     })
@@ -45,7 +46,10 @@ export const draftHookFor = (solid: Solid) =>
 
     return reactiveFields(solid, result, ['reset', 'resolve', 'save'], {
       update: () => update,
-      value: () => (gate(), readField('value')),
+      value() {
+        gate()
+        return readField('value')
+      },
       query: () => query,
     })
   }) as UseDraft

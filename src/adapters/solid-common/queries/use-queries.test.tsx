@@ -1,10 +1,10 @@
 import { useQueries, useQuery } from 'freshet-query/solid'
 import { createSignal, For } from 'solid-js'
-import { inTransition, Loading, watch } from 'solid-stage'
+import { createStore, inTransition, Loading, unawaited, watch } from 'solid-stage'
 import { expect, it, vi } from 'vitest'
 import { after, echo, pass, show } from '../testing/show.js'
 
-it('suspends and throws for each entry alone', async () => {
+it('loads and throws for each entry alone', async () => {
   const page = await show(() => {
     const [quick, slow] = useQueries(() => ({
       queries: [
@@ -14,13 +14,13 @@ it('suspends and throws for each entry alone', async () => {
     }))
     return (
       <>
-        {quick.data} <Loading fallback="inner">{slow.data}</Loading>
+        {quick.data} <Loading fallback="loading">{slow.data}</Loading>
       </>
     )
   })
-  expect(page.text()).toBe('loading')
+  expect(page.text().trim()).toBe(unawaited)
   await pass(10)
-  expect(page.text()).toBe('quick inner')
+  expect(page.text()).toBe(`quick ${unawaited}`)
   await pass(10)
   expect(page.text()).toBe('caught down')
 })
@@ -103,7 +103,23 @@ it('builds its list from the data of another query', async () => {
     return <For each={results}>{(result) => <i>{result.data}</i>}</For>
   })
   await pass(19)
-  expect(page.text()).toBe('loading')
+  expect(page.text()).toBe(unawaited)
   await pass(1)
   expect(page.text()).toBe('ab')
+})
+
+it('stays live inside a store, as do a combined result and a single query', async () => {
+  const page = await show(() => {
+    const [state] = createStore({
+      list: useQueries(() => ({ queries: [echo('a')] })),
+      combined: useQueries(() => ({ queries: [echo('a')], combine: ([{ data }]) => ({ data }) })),
+      single: useQuery(() => echo('a')),
+    })
+    return <>{[state.list.map((it) => it.data), state.combined.data, state.single.data].join()}</>
+  })
+  await pass(10)
+  expect(page.text()).toBe('a,a,a')
+  page.client.setQueryData(['a'], 'b')
+  await pass()
+  expect(page.text()).toBe('b,b,b')
 })

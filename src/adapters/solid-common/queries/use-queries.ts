@@ -1,8 +1,9 @@
-import { environmentManager, QueriesObserver, replaceEqualDeep } from '../../../core/index.js'
+import { QueriesObserver, replaceEqualDeep } from '../../../core/index.js'
 import type { QueryClient, QueryObserverOptions, QueryObserverResult } from '../../../core/index.js'
-
+import { isObject } from '../../../core/internal.js'
 import { assertOptionsFunction } from '../../common/options-function.js'
 import type { QueriesInput, QueriesResults } from '../../common/query-list.js'
+import { derived } from '../binding/derived.js'
 import { reactiveObject } from '../binding/reactive-object.js'
 import { useClient } from '../client.js'
 import type { Accessor, Solid } from '../runtime.js'
@@ -11,6 +12,7 @@ import type { Feed } from './query-feed.js'
 import type { ReconcileOption, StreamOption } from './query-options.js'
 import { queryView } from './query-view.js'
 import type { QueryFrame } from './query-view.js'
+import { withCopiedWrites, withNotifications } from './solid-defaults.js'
 
 /** These are added to every entry alike, so they cannot name an entry's data. */
 type EntryExtras = StreamOption & ReconcileOption<any>
@@ -41,6 +43,7 @@ export const queriesHookFor = (solid: Solid) =>
       create: (owner, first) =>
         asFeedObserver(new QueriesObserver(owner, first), (queries) => ({ queries })),
       queryResults: (results) => results,
+      prepare: (query) => withCopiedWrites(solid, withNotifications(query)),
     })
     const entries = entryViews(solid, feed)
 
@@ -50,18 +53,13 @@ export const queriesHookFor = (solid: Solid) =>
         const { combine } = options()
         if (!combine) return entries()
         const combined = combine(feed().result)
-        if (Object(combined) === combined) return replaceEqualDeep(previous, combined)
+        if (isObject(combined)) return replaceEqualDeep(previous, combined)
         throw new TypeError(
           'In Solid, `combine` must return an object or an array: wrap the value, as in { total }.',
         )
       }),
     )
   }) as UseQueries
-
-/** A memo, except on the server, where a memo would keep what it saw before the data came. */
-function derived<Value>(solid: Solid, compute: (previous?: Value) => Value): Accessor<Value> {
-  return environmentManager.isServer() ? () => compute() : solid.memo(compute)
-}
 
 /** A view for each position. The array is new only when its length is. */
 function entryViews(solid: Solid, feed: Feed<QueryObserverResult[]>): Accessor<object[]> {
@@ -75,12 +73,15 @@ function entryViews(solid: Solid, feed: Feed<QueryObserverResult[]>): Accessor<o
       const result = results[index]
       const isSame = result === previous?.result && request === previous?.request
       // A position that the list has lost keeps its last frame, until the list grows again.
-      return !result || isSame ? previous! : { request, result, options: request.options[index]! }
+      if (!result || isSame) return previous!
+      return { request, result, options: request.options[index]!, isListed: true }
     })
     return queryView(solid, frame, ['refetch'])
   }
 
-  return derived(solid, () =>
-    Array.from({ length: length() }, (_, index) => (views[index] ??= own(() => viewAt(index)))),
-  )
+  return derived(solid, () => {
+    const count = length()
+    while (views.length < count) views.push(own(() => viewAt(views.length)))
+    return views.slice(0, count)
+  })
 }

@@ -59,6 +59,7 @@ it('tracks each field alone', async () => {
       queryFn: () => after(10, { title: 'a' }),
       initialData: { title: 'a' },
       staleTime: staleTime(),
+      structuralSharing: true,
     }))
     watch(
       () => note.data,

@@ -20,6 +20,7 @@ import type {
 import { asFeedObserver, queryFeed } from './query-feed.js'
 import type { DefinedInitialDataOptions, UndefinedInitialDataOptions } from './query-options.js'
 import { queryView } from './query-view.js'
+import { withCopiedWrites, withNotifications, withoutSharing } from './solid-defaults.js'
 
 /** The result that plain and infinite queries share. */
 export type UseBaseQueryResult<Data = unknown, Failure = DefaultError> = QueryObserverResult<
@@ -106,6 +107,7 @@ function queryHook<Hook>(
       {
         create: (owner, [first]) => asFeedObserver(new Observer(owner, first!), ([only]) => only!),
         queryResults: (result) => [result],
+        prepare: (query) => withCopiedWrites(solid, withoutSharing(withNotifications(query))),
       },
     )
     const frame = () => {

@@ -20,7 +20,12 @@ export function serverFeed<Result>(
   const open = (options: Defaulted[]) =>
     kind.create(
       client(),
-      options.map((query) => ({ ...query, refetchOnMount: false, retryOnMount: false })),
+      options.map((query) => ({
+        ...query,
+        refetchOnMount: false,
+        retryOnMount: false,
+        notifyOnChangeProps: 'all',
+      })),
     )
 
   function load(options: Defaulted[]) {
@@ -30,11 +35,17 @@ export function serverFeed<Result>(
     if (!results().some(isUnsettled)) return pack()
 
     let unsubscribe: () => void
-    return new Promise<void>((resolve) => {
-      const check = () => results().some(({ isFetching }) => isFetching) || resolve()
+    const settled = new Promise<void>((resolve) => {
+      function check() {
+        if (!results().some(({ isFetching }) => isFetching)) resolve()
+      }
       unsubscribe = observer.subscribe(check)
       check()
-    }).then(() => (unsubscribe(), pack()))
+    })
+    return settled.then(() => {
+      unsubscribe()
+      return pack()
+    })
   }
 
   const suspend = solid.serve(queries, load)
@@ -44,7 +55,9 @@ export function serverFeed<Result>(
     const options = queries()
     const result = open(options).getCurrentResult()
     // One look serves a whole pass of rendering. The next pass may find more loaded, and other options.
-    queueMicrotask(() => (seen = undefined))
+    queueMicrotask(() => {
+      seen = undefined
+    })
     return {
       answer: { request: { client: client(), options }, result },
       mustWait: kind.queryResults(result).some(isUnsettled),
@@ -52,7 +65,8 @@ export function serverFeed<Result>(
   }
 
   return () => {
-    const { answer, mustWait } = (seen ??= look())
+    seen ??= look()
+    const { answer, mustWait } = seen
     suspend(mustWait)
     return answer
   }

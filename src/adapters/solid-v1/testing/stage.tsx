@@ -13,3 +13,8 @@ export const Catch = (props) => (
 export function watch(read, onValue) {
   createEffect(on(read, (value) => onValue(value)))
 }
+
+export { createStore } from 'solid-js/store'
+
+/** What is shown for data that Solid 2 waits for, and Solid 1 does not. */
+export const unawaited = ''

@@ -13,3 +13,8 @@ export function watch(read, onValue) {
 }
 
 export const inTransition = (write) => write()
+
+export { createStore } from 'solid-js'
+
+/** What is shown for data that Solid 2 waits for, and Solid 1 does not. */
+export const unawaited = 'loading'
