@@ -9,7 +9,7 @@ export function reactiveObject(solid: Solid, source: Accessor<object>): object {
 
   const isList = solid.peek(() => Array.isArray(source())) ?? true
 
-  const proxy = new Proxy(isList ? [] : {}, {
+  const proxy: object = new Proxy(isList ? [] : {}, {
     get(target, field) {
       if (typeof field === 'symbol')
         return Reflect.get(Object.hasOwn(target, field) ? target : current(), field)
@@ -20,7 +20,10 @@ export function reactiveObject(solid: Solid, source: Accessor<object>): object {
     getOwnPropertyDescriptor(target, field) {
       if (Object.hasOwn(target, field)) return Reflect.getOwnPropertyDescriptor(target, field)
       const found = Reflect.getOwnPropertyDescriptor(current(), field)
-      return found && { ...found, configurable: true }
+      if (!found) return undefined
+      // A getter, since a store that saw a value here would keep it.
+      const get = () => Reflect.get(proxy, field)
+      return { enumerable: found.enumerable, configurable: true, get }
     },
   })
   return markReactive(solid, proxy)
