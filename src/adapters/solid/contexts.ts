@@ -12,9 +12,8 @@ export function assertSolidVersion(): void {
 }
 
 /** Holds an accessor of the nearest provider's client. */
-export const QueryClientContext = /* @__PURE__ */ solid.createContext<(() => QueryClient) | null>(
-  null,
-)
+export const QueryClientContext: solid.Context<(() => QueryClient) | null> =
+  /* @__PURE__ */ solid.createContext<(() => QueryClient) | null>(null)
 
 const IsRestoringContext = /* @__PURE__ */ solid.createContext<solid.Accessor<boolean>>(() => false)
 
