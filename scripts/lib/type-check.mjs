@@ -41,17 +41,24 @@ export const dialects = {
 }
 
 /**
- * Compiles `files` (paths) and `texts` (contents by file name) in one run.
+ * Compiles `files` (paths) and `texts` (contents by file name) in one run. `build` is the folder with
+ * the `package.json` and `dist` to compile against.
  * Returns the errors as `{ file, line, message }`; `file` is a path or a name from `texts`.
  */
-export function typeCheck({ files = [], texts = {}, dialect = 'react', version = 7, options }) {
+export function typeCheck({
+  files = [],
+  texts = {},
+  dialect = 'react',
+  version = 7,
+  options,
+  build = root,
+}) {
   const folder = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'freshet-types-')))
   try {
     // With these, a file in the folder imports the package by name, and all that is installed.
-    fs.copyFileSync(join(root, 'package.json'), join(folder, 'package.json'))
-    for (const name of ['dist', 'node_modules']) {
-      fs.symlinkSync(join(root, name), join(folder, name), 'junction')
-    }
+    fs.copyFileSync(join(build, 'package.json'), join(folder, 'package.json'))
+    fs.symlinkSync(join(build, 'dist'), join(folder, 'dist'), 'junction')
+    fs.symlinkSync(join(root, 'node_modules'), join(folder, 'node_modules'), 'junction')
     for (const [name, text] of Object.entries(texts)) fs.writeFileSync(join(folder, name), text)
 
     const compilerOptions = {

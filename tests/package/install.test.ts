@@ -1,7 +1,8 @@
-import { readdirSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { build } from 'esbuild'
+import { globSync } from 'tinyglobby'
 import { beforeAll, describe, expect, inject, test } from 'vitest'
 import { root } from '../../scripts/lib/run.mjs'
 import { installApp, linkPackages, output, runScript } from './app.js'
@@ -41,6 +42,17 @@ describe.each([
 
   test('brings no other package along', () => {
     expect(installed).toEqual(['freshet-query'])
+  })
+
+  // From a git URL it is built without Solid 2, and a type inferred from that would be lost.
+  test('declares no export of the Solid adapter as `any`', () => {
+    const files = globSync('node_modules/*/dist/esm/adapters/solid/**/*.d.ts', {
+      cwd: app,
+      absolute: true,
+    })
+    const declarations = files.flatMap((file) => readFileSync(file, 'utf8').split('\n'))
+    expect(declarations).not.toEqual([])
+    expect(declarations.filter((line) => /^export declare .*(:|=>) any;/.test(line))).toEqual([])
   })
 
   test('provides the command', async () => {

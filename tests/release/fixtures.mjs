@@ -2,18 +2,18 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { deserialize, serialize } from 'node:v8'
-import { gunzipSync, gzipSync } from 'node:zlib'
+import { brotliCompressSync, brotliDecompressSync } from 'node:zlib'
 import { root } from '../../scripts/lib/run.mjs'
 
 const folder = join(root, 'tests/release/fixtures')
-const fileOf = (release, part) => join(folder, release, `${part}.v8.gz`)
+const fileOf = (release, part) => join(folder, release, `${part}.v8.br`)
 
 export const recordedReleases = () => readdirSync(folder)
 
 export const readFixture = (release, part) =>
-  deserialize(gunzipSync(readFileSync(fileOf(release, part))))
+  deserialize(brotliDecompressSync(readFileSync(fileOf(release, part))))
 
 export function writeFixture(release, part, value) {
   mkdirSync(join(folder, release), { recursive: true })
-  writeFileSync(fileOf(release, part), gzipSync(serialize(value), { level: 9 }))
+  writeFileSync(fileOf(release, part), brotliCompressSync(serialize(value)))
 }
