@@ -3,6 +3,7 @@ import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } 
 import { join } from 'node:path'
 import { buildSync } from 'esbuild'
 import { root, run } from './lib/run.mjs'
+import { writeStubFolders } from './lib/stub-folders.mjs'
 
 process.chdir(root)
 
@@ -47,9 +48,10 @@ function copySvelteComponents() {
   }
 }
 
-/** The inspector's components are private, and their types name a library that apps lack. */
-function dropInspectorTypes(format) {
-  for (const file of filesIn(`dist/${format}/devtools/ui`, /\.d\.ts(\.map)?$/)) rmSync(file)
+/** The inspector's components and the lint rules are private, and name types that apps lack. */
+function dropPrivateTypes(format) {
+  const isPrivate = /^dist\/\w+\/(devtools\/ui\/|eslint\/(?!index\.d\.ts)).*\.d\.ts(\.map)?$/
+  for (const file of filesIn(`dist/${format}`, isPrivate)) rmSync(file)
 }
 
 /** The licences of bundled libraries ask that their text travels with them. */
@@ -87,11 +89,12 @@ compile('esm')
 compile('cjs', '--module', 'commonjs')
 for (const format of ['esm', 'cjs']) {
   rmSync(`dist/${format}/cli`, { recursive: true, force: true })
-  dropInspectorTypes(format)
+  dropPrivateTypes(format)
   inlineVendors(format)
   restoreSolidName(format)
 }
 rmSync('dist/cjs/adapters/svelte', { recursive: true, force: true })
 copySvelteComponents()
 bundleCli()
+writeStubFolders()
 writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n')

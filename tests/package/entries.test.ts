@@ -23,11 +23,19 @@ describe('the shipped files', () => {
   const listFiles = () => readdirSync(shipped, { recursive: true, encoding: 'utf8' })
   const readCode = () =>
     listFiles()
-      .filter((file) => /\.(js|ts|svelte)$/.test(file))
+      .filter((file) => /^dist.+\.(js|ts|svelte)$/.test(file))
       .map((file) => ({ file, text: readFileSync(join(shipped, file), 'utf8') }))
 
   test.each(entries)('include all that $specifier names', ({ files }) => {
     expect(files.filter((file) => !existsSync(join(shipped, file)))).toEqual([])
+  })
+
+  // A new entry's top folder must be in `files`, in package.json, and in .gitignore.
+  test.each(entries)('lead to $specifier without `exports` too', ({ subpath, files }) => {
+    const folder = join(shipped, subpath)
+    const { main, module, types } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))
+    const targets = files.map((file) => join(shipped, file))
+    for (const file of [main, module, types]) expect(targets).toContain(join(folder, file))
   })
 
   test('include no test', () => {
