@@ -15,18 +15,15 @@ let depth = 0
 // These two are empty between batches, and a batch is synchronous: no request can leak into another.
 const scheduled: Array<Task> = []
 const closing: Array<Task> = []
-/** This one outlasts a batch, but a server's components subscribe to nothing. */
-const renders: Array<Task> = []
-
-const runRenders = (): void => renders.splice(0).forEach((render) => guarded(render))
 
 export function batch<Result>(work: () => Result): Result {
   depth++
   try {
     return work()
   } finally {
-    if (depth === 1) while (closing.length) guarded(closing.shift()!)
-    if (!--depth && scheduled.length) {
+    while (depth === 1 && closing.length) guarded(closing.shift()!)
+    depth--
+    if (depth === 0 && scheduled.length) {
       const tasks = scheduled.splice(0)
       scheduler(() => runAll(() => tasks.forEach((task) => guarded(runOne, task))))
     }
@@ -42,14 +39,41 @@ export function schedule(task: Task): void {
   batch(() => scheduled.push(task))
 }
 
+/** The renders that one stretch of synchronous code has asked for. */
+interface RenderGroup {
+  renders: Array<Task>
+  run: Task
+  /** A test may swap its timers in mid-stretch, and drop the turn that the group waits for. */
+  timers: unknown
+}
+
+let openGroup: RenderGroup | undefined
+
+function currentGroup(): RenderGroup {
+  if (openGroup?.timers === setTimeout) return openGroup
+  const close = (): void => {
+    if (openGroup === group) openGroup = undefined
+  }
+  const run = (): void => {
+    close()
+    for (const render of group.renders.splice(0)) guarded(render)
+  }
+  const group: RenderGroup = { renders: [], run, timers: setTimeout }
+  openGroup = group
+  // Not `queueMicrotask`, which fake clocks replace.
+  void Promise.resolve().then(close)
+  return group
+}
+
 /**
- * Like `schedule`, but the first of these to come due takes all the others along. React walks a
- * list to render one row, so a turn for each row is quadratic. Each call still asks for a turn,
- * since a test's fake clock may drop one.
+ * Like `schedule`, but the renders that one stretch of synchronous code asks for share a turn:
+ * React walks a list to render one row, so a turn for each row is quadratic. A later render never
+ * joins them, since it would overtake the timers that were set in between.
  */
-export function scheduleRender(task: Task): void {
-  renders.push(task)
-  schedule(runRenders)
+export function scheduleRender(render: Task): void {
+  const group = currentGroup()
+  group.renders.push(render)
+  if (group.renders.length === 1) schedule(group.run)
 }
 
 /** Groups the notifications that the UI gets, and decides when they run. */
@@ -81,15 +105,20 @@ export function subscribeToSnapshot(
   subscribe: (listener: () => void) => () => void,
   onStoreChange: () => void,
 ): () => void {
-  let isWaiting = false
+  let hasChanged = false
   let isStopped = false
+  let waitsIn: RenderGroup | undefined
+  const deliver = (): void => {
+    if (!hasChanged || isStopped) return
+    hasChanged = false
+    onStoreChange()
+  }
   const unsubscribe = subscribe(() => {
-    if (isWaiting) return
-    isWaiting = true
-    scheduleRender(() => {
-      isWaiting = false
-      if (!isStopped) onStoreChange()
-    })
+    hasChanged = true
+    // It does not rely on the turn of an earlier group, which a fake clock may have dropped.
+    if (waitsIn === currentGroup()) return
+    waitsIn = currentGroup()
+    scheduleRender(deliver)
   })
   return () => {
     isStopped = true
