@@ -94,3 +94,23 @@ same(
     await pass(20)
   },
 )
+
+const withDefaults = {
+  'an arrow': async (key, page = 0) => `${key} ${page}`,
+  'a function': function load(key, page = 0, size = 10) {
+    return Promise.resolve(`${key} ${page} ${size}`)
+  },
+  'two defaults': async (key = 'none', page = 0) => `${key} ${page}`,
+  'a rest parameter': async (key, ...parts) => `${key} ${parts}`,
+  'code compiled to ES5': function (key) {
+    var page = arguments.length > 1 && arguments[1] !== undefined ? arguments[1] : 0
+    return Promise.resolve(`${key} ${page}`)
+  },
+}
+for (const [name, load] of Object.entries(withDefaults)) {
+  same(`useQuery passes the key's parts to ${name}`, async ({ useQuery }, { show }, log) => {
+    const View = () => log(useQuery(['notes', 2], load).data)
+    await show(<View />)
+    await pass(20)
+  })
+}

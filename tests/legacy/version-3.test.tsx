@@ -320,3 +320,19 @@ same(
     ])
   },
 )
+
+const takingContext = {
+  'a pattern': async ({ queryKey }, limit = 10) => `${queryKey} ${limit}`,
+  'a name': async (context, limit = 10) => `${context.queryKey} ${limit}`,
+  'a name that it takes apart': async (context, limit = 10) => {
+    const { queryKey } = context
+    return `${queryKey} ${limit}`
+  },
+}
+for (const [name, load] of Object.entries(takingContext)) {
+  same(`a function with a default and ${name} gets the context`, async (library, stage, log) => {
+    const View = () => log(library.useQuery(['notes', 2], load).data)
+    await stage.show(<View />)
+    await pass(20)
+  })
+}

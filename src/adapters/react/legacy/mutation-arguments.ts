@@ -20,10 +20,9 @@ export function readMutationArguments(
   const given: Loose = {}
   // Later arguments are applied first, so that a positional one wins over an option.
   for (const arg of [...args].reverse()) {
-    Object.assign(
-      given,
-      isKey(arg) ? { mutationKey: arg } : typeof arg === 'function' ? { mutationFn: arg } : arg,
-    )
+    if (isKey(arg)) given.mutationKey = arg
+    else if (typeof arg === 'function') given.mutationFn = arg
+    else Object.assign(given, arg)
   }
   if (given.mutationKey) given.mutationKey = arrayKey(given.mutationKey)
   const options = client.defaultMutationOptions<MutationObserverOptions>(withCurrentNames(given))

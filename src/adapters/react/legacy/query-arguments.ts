@@ -7,6 +7,7 @@ import type {
   QueryObserverOptions,
 } from '../../../core/index.js'
 import { suspenseOptions } from '../queries/suspense-options.js'
+import { takesKeyParts } from './takes-key-parts.js'
 
 /** A string stands for the array that holds it. */
 export type QueryKey = string | ArrayKey
@@ -64,15 +65,15 @@ export const isKey = (value: unknown): value is QueryKey =>
 export const arrayKey = (key: unknown): ArrayKey =>
   (typeof key === 'string' ? [key] : key) as ArrayKey
 
+function asOneObject([first, second, third]: unknown[]): Loose | undefined {
+  if (!isKey(first)) return first as Loose | undefined
+  if (typeof second === 'function') return { ...(third as Loose), queryKey: first, queryFn: second }
+  return { ...((second ?? third) as Loose), queryKey: first }
+}
+
 /** Reads `(key, queryFn?, options?)`, `(key, options)` or `(options)`. */
-export function readQueryArguments([first, second, third]: unknown[]): Loose {
-  const given = (
-    !isKey(first)
-      ? first
-      : typeof second === 'function'
-        ? { ...(third as Loose), queryKey: first, queryFn: second }
-        : { ...((second ?? third) as Loose), queryKey: first }
-  ) as Loose | undefined
+export function readQueryArguments(args: unknown[]): Loose {
+  const given = asOneObject(args)
   if (!isKey(given?.queryKey)) {
     throw new TypeError(
       "A query needs a key, which is a string or an array: write ('notes', queryFn) or ({ queryKey: 'notes', queryFn }). To wait for a value, use the option `enabled`.",
@@ -99,7 +100,7 @@ export const spreadKeyInto =
 export function toCurrentOptions(client: QueryClient, given: Loose): Loose {
   const options: Loose = { ...client.defaultQueryOptions(given as QueryObserverOptions) }
   const { queryFn, isDataEqual, refetchInterval, select } = options
-  if (queryFn?.length > 1) options.queryFn = spreadKeyInto(queryFn)
+  if (takesKeyParts(queryFn)) options.queryFn = spreadKeyInto(queryFn)
   if (isDataEqual) {
     options.structuralSharing = (old: unknown, next: unknown) =>
       isDataEqual(old, next) ? old : replaceEqualDeep(old, next)
