@@ -57,7 +57,14 @@ export type UndefinedInitialDataInfiniteOptions<
 // Overloads for infinite queries come in pairs. Callers write `Data` before `PageParam`, where its
 // default cannot name `PageParam`. So the first of a pair moves `Data` to the end, and
 // `Unwritten` sends a caller who writes the third type argument on to the second.
+// Ahead of the pairs stands one that no call matches. TypeScript falls back on it when it is told
+// to ignore a mismatch, as generated clients do, and would otherwise leak the default of `Data`.
 
+/** Declares an infinite query once, for hooks and client methods alike, and types its key. */
+export function infiniteQueryOptions<Page, Failure, Data, Key extends QueryKey, PageParam>(
+  options: never,
+): DefinedInitialDataInfiniteOptions<Page, Failure, Data, Key, PageParam> &
+  QueryKeyWithDataTag<Key, InfiniteData<Page, PageParam>, Failure>
 /** Declares an infinite query once, for hooks and client methods alike, and types its key. */
 export function infiniteQueryOptions<
   Page,

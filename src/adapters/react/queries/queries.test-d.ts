@@ -112,3 +112,18 @@ test('pages and their parameters are inferred, or can be written out', () => {
   expectTypeOf(written.data).toEqualTypeOf<number | undefined>()
   expectTypeOf(written.error).toEqualTypeOf<TypeError | null>()
 })
+
+test('a generated call that leaves the paging to its caller keeps its written types', () => {
+  type Pages = InfiniteData<string>
+  const unpaged = { queryKey: ['pages'], queryFn: async () => '' }
+  // @ts-expect-error The paging options are missing.
+  const generated = infiniteQueryOptions<string, Error, Pages, string[], number>(unpaged)
+  const paged = { ...generated, initialPageParam: 0, getNextPageParam: () => 1 }
+  expectTypeOf(useInfiniteQuery(paged).data.pages).toEqualTypeOf<string[]>()
+  // @ts-expect-error The paging options are missing.
+  const plain = useInfiniteQuery<string, Error, Pages, string[], number>(unpaged)
+  expectTypeOf(plain.data).toEqualTypeOf<Pages>()
+  // @ts-expect-error The paging options are missing.
+  const awaited = useSuspenseInfiniteQuery<string, Error, Pages, string[], number>(unpaged)
+  expectTypeOf(awaited.data).toEqualTypeOf<Pages>()
+})

@@ -27,6 +27,11 @@ export type DefinedUseInfiniteQueryResult<
 // infinite-query-options.ts says why the overloads come in pairs.
 
 /** Reads a list that grows by pages, with `fetchNextPage` and `fetchPreviousPage`. */
+export function useInfiniteQuery<Page, Failure, Data, Key extends QueryKey, PageParam>(
+  options: never & UseInfiniteQueryOptions<Page, Failure, Data, Key, PageParam>,
+  queryClient?: QueryClient,
+): DefinedUseInfiniteQueryResult<Data, Failure>
+/** Reads a list that grows by pages, with `fetchNextPage` and `fetchPreviousPage`. */
 export function useInfiniteQuery<
   Page,
   Failure = DefaultError,

@@ -73,6 +73,11 @@ export function useSuspenseQuery(options: object, queryClient?: QueryClient): un
 }
 
 /** Like `useInfiniteQuery`, but suspends until there is a first page. */
+export function useSuspenseInfiniteQuery<Page, Failure, Data, Key extends QueryKey, PageParam>(
+  options: never & UseInfiniteQueryOptions<Page, Failure, Data, Key, PageParam>,
+  queryClient?: QueryClient,
+): UseSuspenseInfiniteQueryResult<Data, Failure>
+/** Like `useInfiniteQuery`, but suspends until there is a first page. */
 export function useSuspenseInfiniteQuery<
   Page,
   Failure = DefaultError,
