@@ -3,8 +3,8 @@ export interface Replacement {
   name: string
   /** Our entry for each of its subpaths. `.` is the package itself. */
   entries: Record<string, string>
-  /** The major versions whose API those entries have, oldest first. */
-  majors: number[]
+  /** The major versions whose API those entries have, oldest first. Before 1, a minor is one. */
+  majors: Array<number | `0.${number}`>
   /** Whether apps augment `Register` through it. */
   hasRegister: boolean
   /** The framework that it binds, as our peer dependency names it. */
@@ -64,6 +64,8 @@ export const replacements: Replacement[] = [
   replace('solid-query-persist-client', '/solid-v1/persist'),
   devtools('solid-query-devtools', '/solid-v1/devtools'),
 
+  adapter('lit-query', '/lit', { name: 'lit', range: '^2.8 || ^3' }, { majors: ['0.2'] }),
+
   // Version 5 of these is built on stores, and 6 on runes, as ours is.
   adapter('svelte-query', '/svelte', { name: 'svelte', range: '^5.25' }, { majors: [6] }),
   replace('svelte-query-persist-client', '/svelte/persist', { majors: [6] }),
@@ -86,7 +88,7 @@ export const replacements: Replacement[] = [
 ]
 
 /** Adapters that Freshet lacks. Each is built on one exact release of TanStack's core. */
-export const unservedAdapters = ['@tanstack/preact-query', '@tanstack/lit-query']
+export const unservedAdapters = ['@tanstack/preact-query']
 
 export function replacementFor(name: string): Replacement | undefined {
   return replacements.find((replacement) => replacement.name === name)
@@ -94,5 +96,6 @@ export function replacementFor(name: string): Replacement | undefined {
 
 /** High enough for any caret range that a third-party package asks for, and never a real release. */
 export function shimVersion({ majors }: Replacement): string {
-  return `${majors.at(-1)}.999.0`
+  const newest = majors.at(-1)
+  return typeof newest === 'string' ? `${newest}.999` : `${newest}.999.0`
 }

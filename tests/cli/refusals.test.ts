@@ -48,6 +48,7 @@ test.for<[string, Files, RegExp]>([
     },
     /react-query \^4\.36\.1 \(in package\.json\)/,
   ],
+  ['an early Lit adapter', needing({ '@tanstack/lit-query': '^0.1.0' }), /its version 0\.2/],
   ['the store API of Svelte', needing({ '@tanstack/svelte-query': '^5.90.0' }), /its version 6/],
   [
     'an old framework',

@@ -26,6 +26,7 @@ const imports = {
   'solid-query-persist-client': 'PersistQueryClientProvider',
   'solid-query-devtools': 'SolidQueryDevtools',
   'solid-query-devtools/production': 'SolidQueryDevtools',
+  'lit-query': 'createQueryController',
   'svelte-query': 'getQueryClientContext',
   'svelte-query-persist-client': 'PersistQueryClientProvider',
   'svelte-query-devtools': 'SvelteQueryDevtools',
@@ -55,7 +56,7 @@ test('every package and subpath gets a shim that has its exports', async () => {
     .join('\n')
   const { errors, warnings } = buildSync({
     stdin: { contents, resolveDir: project.folder },
-    external: ['react', 'vue', 'solid-js', 'svelte', '@angular/*', 'next'],
+    external: ['react', 'vue', 'solid-js', 'lit', 'svelte', '@angular/*', 'next'],
     loader: { '.svelte': 'text' },
     bundle: true,
     format: 'esm',

@@ -104,8 +104,8 @@ describe('in Node', () => {
     expect(listings.required[specifier]).toEqual(imported)
   })
 
-  // Angular and Solid 2 are ESM only themselves, so what uses them needs require(esm).
-  test.each(loadable.filter(({ family }) => family !== 'angular' && family !== 'solid'))(
+  // Angular, Lit and Solid 2 are ESM only themselves, so what uses them needs require(esm).
+  test.each(loadable.filter(({ family }) => !['angular', 'lit', 'solid'].includes(family)))(
     '$specifier has them without require(esm) too',
     ({ specifier }) => {
       expect(listings.requiredAsCommonJs[specifier].error).toBeUndefined()

@@ -11,14 +11,14 @@ export function reactiveObject(solid: Solid, source: Accessor<object>): object {
 
   const proxy: object = new Proxy(isList ? [] : {}, {
     get(target, field) {
-      if (typeof field === 'symbol')
-        return Reflect.get(Object.hasOwn(target, field) ? target : current(), field)
+      if (typeof field === 'symbol') return Reflect.get(field in target ? target : current(), field)
       return solid.isTracking() ? readField(field) : Reflect.get(current(), field)
     },
-    has: (target, field) => Object.hasOwn(target, field) || field in current(),
+    has: (target, field) => field in target || field in current(),
     ownKeys: (target) => [...new Set([...Reflect.ownKeys(current()), ...Reflect.ownKeys(target)])],
     getOwnPropertyDescriptor(target, field) {
-      if (Object.hasOwn(target, field)) return Reflect.getOwnPropertyDescriptor(target, field)
+      const own = Reflect.getOwnPropertyDescriptor(target, field)
+      if (own) return own
       const found = Reflect.getOwnPropertyDescriptor(current(), field)
       if (!found) return undefined
       // A getter, since a store that saw a value here would keep it.
