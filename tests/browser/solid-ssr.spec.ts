@@ -140,21 +140,28 @@ for (const major of [1, 2] as const) {
     // Solid holds on to its latest render or two.
     expect(clientsAlive).toBeLessThan(5)
   })
-
-  const [right, wrong] = major === 1 ? ['solid-v1', 'solid'] : ['solid', 'solid-v1']
-
-  test(`on Solid ${major}, a bundled /${wrong} says to use /${right}`, async () => {
-    const contents = `export * from 'freshet-query/${wrong}'`
-    const entry = await importText(
-      await bundle(major, 'browser', { stdin: { contents, resolveDir: import.meta.dirname } }),
-    )
-    const message = `Import from 'freshet-query/${right}'.`
-    expect(() => entry.QueryClientProvider({ client: new entry.QueryClient() })).toThrow(message)
-    expect(() =>
-      entry.useQuery(
-        () => ({ queryKey: [] }),
-        () => new entry.QueryClient(),
-      ),
-    ).toThrow(message)
-  })
 }
+
+const bundleEntry = (major, entry) =>
+  bundle(major, 'browser', {
+    stdin: { contents: `export * from 'freshet-query/${entry}'`, resolveDir: import.meta.dirname },
+    logLevel: 'silent',
+  })
+
+test('on Solid 1, a bundled /solid says to use /solid-v1', async () => {
+  const entry = await importText(await bundleEntry(1, 'solid'))
+  const message = "Import from 'freshet-query/solid-v1'."
+  const client = new entry.QueryClient()
+  expect(() => entry.QueryClientProvider({ client })).toThrow(message)
+  expect(() =>
+    entry.useQuery(
+      () => ({ queryKey: [] }),
+      () => client,
+    ),
+  ).toThrow(message)
+})
+
+test('on Solid 2, the line at which /solid-v1 fails to bundle says to use /solid', async () => {
+  const { errors } = await bundleEntry(2, 'solid-v1').catch((failure) => failure)
+  expect(errors[0].location.lineText).toContain("use 'freshet-query/solid'")
+})

@@ -1,5 +1,6 @@
 import * as solid from 'solid-js-v1'
-import { createStore, reconcile } from 'solid-js-v1/store'
+// Solid 2 has no such path. A bundler that says so quotes the next line, and with it the remedy.
+import { createStore, reconcile } from 'solid-js-v1/store' // On Solid 2, use 'freshet-query/solid'.
 import { copyTree } from '../solid-common/queries/copy-tree.js'
 import type { Accessor } from '../solid-common/runtime.js'
 
