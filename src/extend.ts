@@ -1,1 +1,1 @@
-export type { QueryKey } from './core/index.js'
+export * from './core/hooks.js'

@@ -1,24 +1,3 @@
-// A bundle holds modules in the order in which they are named here, and this one compresses well.
-export {
-  defaultShouldDehydrateMutation,
-  defaultShouldDehydrateQuery,
-  dehydrate,
-  dehydrateQuery,
-  type DehydrateOptions,
-  type DehydratedState,
-} from './hydration/dehydrate.js'
-export { defaultScheduler, notifyManager, subscribeToSnapshot } from './runtime/notify.js'
-export { partialMatchKey } from './keys/match.js'
-export { replaceEqualDeep } from './queries/structural-sharing.js'
-export { MutationObserver } from './observers/mutation-observer.js'
-export { onlineManager, type OnlineManager } from './runtime/online.js'
-export { matchMutation, type MutationFilters } from './mutations/mutation-filters.js'
-export { focusManager, type FocusManager } from './runtime/focus.js'
-export { matchQuery, type QueryFilters } from './queries/query-filters.js'
-export { QueriesObserver, type QueriesObserverOptions } from './observers/queries-observer.js'
-export { Query } from './queries/query.js'
-
-// The rest, by path.
 export type {
   DefaultOptions,
   EnsureInfiniteQueryDataOptions,
@@ -35,8 +14,9 @@ export type {
   Updater,
 } from './client/client-options.js'
 export { QueryClient } from './client/query-client.js'
+export type { NetworkMode } from './fetching/attempts.js'
 export { CancelledError, isCancelledError, type CancelOptions } from './fetching/cancelled-error.js'
-export type { FetchCause } from './fetching/fetch.js'
+export type { FetchCause } from './fetching/fetch-options.js'
 export type {
   GetNextPageParamFunction,
   GetPreviousPageParamFunction,
@@ -51,8 +31,15 @@ export {
   type QueryPersister,
   type SkipToken,
 } from './fetching/query-function.js'
-export type { NetworkMode } from './fetching/retrying.js'
 export { streamedQuery as experimental_streamedQuery } from './fetching/streamed-query.js'
+export {
+  defaultShouldDehydrateMutation,
+  defaultShouldDehydrateQuery,
+  dehydrate,
+  dehydrateQuery,
+  type DehydrateOptions,
+  type DehydratedState,
+} from './hydration/dehydrate.js'
 export { hydrate, type HydrateOptions } from './hydration/hydrate.js'
 export {
   dataTagErrorSymbol,
@@ -66,11 +53,13 @@ export {
   type UnsetMarker,
 } from './keys/data-tag.js'
 export { hashKey, type QueryKeyHashFunction } from './keys/hash.js'
+export { partialMatchKey } from './keys/match.js'
 export {
   MutationCache,
   type MutationCacheConfig,
   type MutationCacheNotifyEvent,
 } from './mutations/mutation-cache.js'
+export { matchMutation, type MutationFilters } from './mutations/mutation-filters.js'
 export type {
   MutateFunction,
   MutateFunctionRest,
@@ -97,6 +86,7 @@ export type {
   InfiniteQueryObserverResult,
   InfiniteQueryObserverSuccessResult,
 } from './observers/infinite-result.js'
+export { MutationObserver } from './observers/mutation-observer.js'
 export type {
   MutationObserverBaseResult,
   MutationObserverErrorResult,
@@ -118,6 +108,7 @@ export {
   type QueryObserverOptions,
   type ThrowOnError,
 } from './observers/observer-options.js'
+export { QueriesObserver, type QueriesObserverOptions } from './observers/queries-observer.js'
 export { QueryObserver } from './observers/query-observer.js'
 export type {
   DefinedQueryObserverResult,
@@ -137,6 +128,7 @@ export {
   type QueryCacheConfig,
   type QueryCacheNotifyEvent,
 } from './queries/query-cache.js'
+export { matchQuery, type QueryFilters } from './queries/query-filters.js'
 export type {
   InitialDataFunction,
   QueryOptions,
@@ -145,6 +137,8 @@ export type {
   StaleTimeFunction,
 } from './queries/query-options.js'
 export type { FetchStatus, QueryState, QueryStatus } from './queries/query-state.js'
+export { Query } from './queries/query.js'
+export { replaceEqualDeep } from './queries/structural-sharing.js'
 export type {
   DefaultError,
   MutationKey,
@@ -155,6 +149,9 @@ export type {
 } from './register.js'
 export { environmentManager, isServer } from './runtime/environment.js'
 export type { NotifyEvent, NotifyEventType } from './runtime/event-cache.js'
+export { focusManager, type FocusManager } from './runtime/focus.js'
+export { defaultScheduler, notifyManager, subscribeToSnapshot } from './runtime/notify.js'
+export { onlineManager, type OnlineManager } from './runtime/online.js'
 export {
   timeoutManager,
   type ManagedTimerId,

@@ -1,15 +1,6 @@
-// For this package's adapters and extensions. None of it is public.
-export type { InvalidationOptions } from './client/query-client.js'
+// For this package's adapters. None of it is public.
+export * from './toolkit.js'
+export { checkQueryOptions } from './misuse.js'
 export type { AnyMutation } from './mutations/mutation.js'
-export type { Fetch, FetchInterceptor } from './fetching/fetch.js'
-export type { MutationInterceptor } from './mutations/mutation-options.js'
 export type { AnyQuery } from './queries/query.js'
-export type { DehydratedMutation, DehydratedQuery } from './hydration/dehydrate.js'
-export { fetchOf } from './fetching/query-function.js'
-export { copyKey } from './keys/copy.js'
 export { scheduleRender } from './runtime/notify.js'
-export { interceptFetches, interceptMutations, watchInvalidations } from './seams.js'
-export { guarded, report } from './runtime/report.js'
-export { Subscribable } from './runtime/subscribable.js'
-export { after, sleep } from './runtime/timeouts.js'
-export { hasSameFields, isObject, isPlainObject, resolve } from './values.js'

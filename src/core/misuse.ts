@@ -1,65 +1,101 @@
-// Checks for calls that cannot work. Callers guard them with NODE_ENV, so production drops them.
-import { hashKey } from './keys/hash.js'
-import type { AnyQuery } from './queries/query.js'
-import type { QueryKey } from './register.js'
+// What a developer should hear of. Callers guard these with NODE_ENV, so production drops them.
+import { tagOf } from './keys/built-ins.js'
 import { isObject, isPlainObject } from './values.js'
 
-const describe = (value: unknown): string =>
-  typeof value === 'string' ? `the string '${value}'` : isObject(value) ? 'an object' : `${value}`
+const DEEPEST = 8
+const said = /* @__PURE__ */ new Set<string>()
 
-export function checkKey(key: unknown, name = 'queryKey'): void {
-  if (Array.isArray(key)) return
-  const example = typeof key === 'string' ? `['${key}']` : `['todos', id]`
-  throw new TypeError(`${name} must be an array, but it is ${describe(key)}. Write ${example}.`)
+/** Once in a task, since one call passes several checks and one slip may be in every row. */
+function warnOnce(message: string, ...details: Array<unknown>): void {
+  if (said.has(message)) return
+  if (said.size === 0) void Promise.resolve().then(() => said.clear())
+  said.add(message)
+  console.warn(message, ...details)
 }
 
-export function checkQueryOptions(options: unknown): void {
-  if (!isObject(options) || Array.isArray(options)) rejectPositionalCall('{ queryKey, queryFn }')
-}
+const isOptions = (value: unknown): boolean => isObject(value) && !Array.isArray(value)
 
-function rejectPositionalCall(example: string): never {
-  throw new TypeError(
+function positionalAdvice(example: string): string {
+  return (
     `Expected one options object, such as ${example}. To keep the positional arguments of ` +
-      `react-query v2 and v3 for now, import from 'freshet-query/react/legacy'.`,
+    `react-query v2 and v3 for now, import from 'freshet-query/react/legacy'.`
   )
 }
 
-export function checkFiltersObject(filters: unknown): void {
-  if (!isObject(filters) || Array.isArray(filters)) rejectPositionalCall('{ queryKey: [...] }')
+/** The first part of a key that passes a test. */
+function findPart(
+  part: unknown,
+  test: (part: unknown) => boolean,
+  depth = 0,
+): [unknown] | undefined {
+  if (test(part)) return [part]
+  if (depth === DEEPEST || !(Array.isArray(part) || isPlainObject(part))) return undefined
+  for (const inner of Object.values(part)) {
+    const found = findPart(inner, test, depth + 1)
+    if (found) return found
+  }
+  return undefined
 }
 
-export function checkFilters(filters: { queryKey?: unknown; exact?: boolean }): void {
-  checkFiltersObject(filters)
-  if (!filters.queryKey) return
-  checkKey(filters.queryKey)
-  // It throws if the key is cyclic.
-  if (!filters.exact) hashKey(filters.queryKey as QueryKey)
+const hashesAsNothing = (part: unknown): boolean =>
+  isObject(part) &&
+  /^(File|FileList|Blob|(Shared)?ArrayBuffer|DataView|FormData|Headers)$/.test(tagOf(part))
+
+export function warnOfOddKey(key: unknown, name = 'queryKey'): void {
+  if (Array.isArray(key)) return
+  const kind =
+    typeof key === 'string' ? `the string '${key}'` : isObject(key) ? 'an object' : String(key)
+  const example = typeof key === 'string' ? `['${key}']` : `['todos', id]`
+  warnOnce(`${name} should be an array, but it is ${kind}. Write ${example}.`)
 }
 
-export function checkMutationOptions(options: unknown = {}): void {
-  if (!isObject(options) || Array.isArray(options)) rejectPositionalCall('{ mutationFn }')
-  const { mutationKey, invalidates } = options
-  if (mutationKey) checkKey(mutationKey, 'mutationKey')
-  if (invalidates && typeof invalidates !== 'function') checkInvalidatedKeys(invalidates)
-}
-
-export function checkInvalidatedKeys(keys: unknown): void {
-  if (Array.isArray(keys) && keys.every(Array.isArray)) return
-  throw new TypeError(
-    `invalidates takes a list of query keys, or a function that returns one. ` +
-      `Each key is itself an array: write [['todos']].`,
+export function warnOfBlindHash(key: unknown, queryHash: string): void {
+  const [part] = (queryHash.includes?.('{}') && findPart(key, hashesAsNothing)) || []
+  if (!part) return
+  warnOnce(
+    `The key ${queryHash} holds a ${tagOf(part)}, which hashes as {}, so different ones share an ` +
+      `entry. Put what tells them apart in the key, such as an id, or a file's name, size and ` +
+      `lastModified, and let queryFn take the ${tagOf(part)} from its closure.`,
   )
 }
 
-const holdsUndefined = (part: unknown): boolean =>
-  part === undefined ||
-  ((Array.isArray(part) || isPlainObject(part)) && Object.values(part).some(holdsUndefined))
+/** For hooks, whose second argument is a client: there a positional call cannot work. */
+export function checkQueryOptions(options: unknown): void {
+  if (!isOptions(options)) throw new TypeError(positionalAdvice('{ queryKey, queryFn }'))
+}
 
-const warned = /* @__PURE__ */ new WeakSet<AnyQuery>()
+export function warnOfOddQueryOptions(options: unknown): void {
+  if (!isOptions(options)) warnOnce(positionalAdvice('{ queryKey, queryFn }'))
+}
 
-export function warnOfUndefinedEnabled(options: { enabled?: unknown }, query: AnyQuery): void {
-  if (options.enabled !== undefined || !('enabled' in options)) return
-  if (warned.has(query) || !holdsUndefined(query.queryKey)) return
+export function warnOfOddFilters(filters: { queryKey?: unknown }): void {
+  if (!isOptions(filters)) {
+    warnOnce(`These filters match every query. ${positionalAdvice('{ queryKey: [...] }')}`)
+  } else if (filters.queryKey) warnOfOddKey(filters.queryKey)
+}
+
+export function warnOfOddMutationOptions(options: { mutationKey?: unknown } = {}): void {
+  if (!isOptions(options)) warnOnce(positionalAdvice('{ mutationFn }'))
+  else if (options.mutationKey) warnOfOddKey(options.mutationKey, 'mutationKey')
+}
+
+export function warnOfOddInvalidates(cause: unknown): void {
+  warnOnce(
+    `A mutation's invalidates option was passed over. It takes a list of query keys, or a function ` +
+      `that returns one, and each key is itself an array: write [['todos']]. If the option is your ` +
+      `app's own, move it into meta.`,
+    cause,
+  )
+}
+
+const warned = /* @__PURE__ */ new WeakSet<object>()
+
+export function warnOfUndefinedEnabled(
+  options: { enabled?: unknown },
+  query: { queryKey: unknown; queryHash: string },
+): void {
+  if (options.enabled !== undefined || !('enabled' in options) || warned.has(query)) return
+  if (!findPart(query.queryKey, (part) => part === undefined)) return
   warned.add(query)
   console.warn(
     `The query ${query.queryHash} has undefined in its key, and enabled: undefined, which means ` +

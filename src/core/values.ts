@@ -27,13 +27,14 @@ export function hasSameFields(a: object, b: object): boolean {
   return unlessSame(a, b) === b && Object.keys(a).length === Object.keys(b).length
 }
 
+export function hasOwn(object: object, name: PropertyKey): boolean {
+  return Object.prototype.hasOwnProperty.call(object, name)
+}
+
 /** Many options take a value, or a function that gives it. */
-export function resolve<Value, First = undefined, Second = undefined>(
-  option: Value | ((first: First, second: Second) => Value),
-  first?: First,
-  second?: Second,
+export function resolve<Value, Args extends Array<unknown>>(
+  option: Value | ((...args: Args) => Value),
+  ...args: Args
 ): Value {
-  return typeof option === 'function'
-    ? (option as (first?: First, second?: Second) => Value)(first, second)
-    : (option as Value)
+  return typeof option === 'function' ? (option as (...args: Args) => Value)(...args) : option
 }

@@ -1,5 +1,5 @@
 import type { QueryClient } from '../core/index.js'
-import { hasSameFields, report } from '../core/internal.js'
+import { hasSameFields, report } from '../core/toolkit.js'
 import { checkClient, checkOptions, type FloatingOptions, type PanelOptions } from './options.js'
 import { CacheUsage } from './recording/cache-usage.js'
 import { FetchLog } from './recording/fetch-log.js'

@@ -1,3 +1,4 @@
+import { sessionOf } from '../core/hooks.js'
 import type { Query, QueryClient } from '../core/index.js'
 
 export type DevtoolsPosition = 'top' | 'right' | 'bottom' | 'left'
@@ -53,7 +54,7 @@ export function checkClient(caller: string, client: QueryClient): void {
   if (typeof client?.getQueryCache !== 'function') {
     throw new TypeError(`${caller} needs a QueryClient. Pass the one that your app uses.`)
   }
-  if (!client.getQueryCache().fetchingQueries) {
+  if (!sessionOf(client)) {
     throw new TypeError(
       `${caller} was given another library's QueryClient. Import QueryClient from freshet-query, ` +
         'or run `npx freshet-query doctor` to find the other copy.',

@@ -1,5 +1,5 @@
 export { limitCache } from './cache-limit/limit-cache.js'
-export type { InferredEarly } from './inferred-early.js'
+export type { InferredEarly } from './common/inferred-early.js'
 export { syncEntities, type Entities, type SyncEntitiesOptions } from './entities/sync-entities.js'
 export { DraftConflictError, type DraftConflict } from './drafts/conflicts.js'
 export { DraftObserver } from './drafts/draft-observer.js'

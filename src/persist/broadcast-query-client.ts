@@ -1,5 +1,5 @@
 import type { QueryCacheNotifyEvent, QueryClient, QueryKey, QueryState } from '../core/index.js'
-import { guarded, isObject, report } from '../core/internal.js'
+import { guarded, isObject, report } from '../core/toolkit.js'
 import { storageError } from './failure-reporter.js'
 
 /** The change that could not be sent. */

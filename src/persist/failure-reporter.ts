@@ -1,4 +1,4 @@
-import { report } from '../core/internal.js'
+import { report } from '../core/toolkit.js'
 
 /** An error that says what happened to storage, and keeps the platform's own as its `cause`. */
 export function storageError(message: string, cause: unknown): Error {

@@ -1,8 +1,9 @@
 import { skipToken } from '../fetching/query-function.js'
 import { hashKey } from '../keys/hash.js'
-import { checkKey, checkMutationOptions, checkQueryOptions } from '../misuse.js'
+import { warnOfOddMutationOptions, warnOfOddKey, warnOfOddQueryOptions } from '../misuse.js'
 import { MutationCache } from '../mutations/mutation-cache.js'
 import type { MutationObserverOptions, MutationOptions } from '../mutations/mutation-options.js'
+import type { MutationRun } from '../mutations/mutation-run.js'
 import type {
   AnyObserverOptions,
   DefaultedQueryObserverOptions,
@@ -11,22 +12,28 @@ import type {
 import { QueryCache } from '../queries/query-cache.js'
 import type { AnyQuery } from '../queries/query.js'
 import type { DefaultError, MutationKey, QueryKey } from '../register.js'
-import { createDeadlines } from '../runtime/deadlines.js'
 import { focusManager } from '../runtime/focus.js'
+import { batch } from '../runtime/notify.js'
 import { onlineManager } from '../runtime/online.js'
+import { originalMethods } from '../runtime/overrides.js'
+import { Session } from '../runtime/session.js'
+import { Timers } from '../runtime/timers.js'
 import type { OmitKeyof } from '../type-operators.js'
 import type { DefaultOptions, QueryClientConfig } from './client-options.js'
+import type { HookSlots } from './hook-slots.js'
 import { defaultsFor, type KeyDefaults, setDefaults } from './key-defaults.js'
 
 /** A client's set-up: its caches, its defaults, and its ties to focus and the network. */
 export class ClientBase {
-  /** @internal */
-  readonly setDeadline = createDeadlines()
+  readonly #timers = new Timers()
+  readonly #hooks: HookSlots = { onMutation: [] }
+  readonly #unsettledRuns = new Set<MutationRun>()
   readonly #queryCache: QueryCache
   readonly #mutationCache: MutationCache
   readonly #queryDefaults: KeyDefaults = new Map()
   readonly #mutationDefaults: KeyDefaults = new Map()
   #defaultOptions: DefaultOptions
+  #session = new Session()
   #mounts = 0
   #subscriptions: Array<() => void> = []
 
@@ -36,9 +43,30 @@ export class ClientBase {
     this.#defaultOptions = config.defaultOptions ?? {}
   }
 
+  /** @internal */
+  get timers(): Timers {
+    return this.#timers
+  }
+
+  /** @internal */
+  get hooks(): HookSlots {
+    return this.#hooks
+  }
+
+  /** @internal */
+  get session(): Session {
+    return this.#session
+  }
+
+  /** @internal The writes that are under way, those that have left the cache included. */
+  get unsettledRuns(): Set<MutationRun> {
+    return this.#unsettledRuns
+  }
+
   /** Starts to follow focus and the network. Providers call it, and calls are counted. */
   mount(): void {
-    if (this.#mounts++) return
+    this.#mounts++
+    if (this.#mounts > 1) return
     this.#subscriptions = [
       focusManager.subscribe((focused) => focused && this.#wake('onFocus')),
       onlineManager.subscribe((online) => online && this.#wake('onOnline')),
@@ -46,8 +74,9 @@ export class ClientBase {
   }
 
   unmount(): void {
-    if (this.#mounts && !--this.#mounts)
-      for (const unsubscribe of this.#subscriptions) unsubscribe()
+    if (this.#mounts === 0) return
+    this.#mounts--
+    if (this.#mounts === 0) for (const unsubscribe of this.#subscriptions) unsubscribe()
   }
 
   resumePausedMutations(): Promise<unknown> {
@@ -56,10 +85,24 @@ export class ClientBase {
       : Promise.resolve()
   }
 
-  /** Empties both caches. */
+  /** Empties both caches, and ends all that extensions hold. To log out, use `resetSession`. */
   clear(): void {
-    this.#queryCache.clear()
-    this.#mutationCache.clear()
+    this.renewSession(() => {
+      this.#queryCache.clear()
+      this.#mutationCache.clear()
+    })
+  }
+
+  /** @internal Ends the session, has the caches emptied, and announces the next. */
+  renewSession(empty: () => void): void {
+    const ended = this.#session
+    this.#session = new Session()
+    batch(() => {
+      ended.end()
+      empty()
+      this.#hooks.onNewSession?.()
+    })
+    this.#timers.endBurst()
   }
 
   getQueryCache(): QueryCache {
@@ -117,9 +160,9 @@ export class ClientBase {
       | QueryObserverOptions<Fetched, Failure, Data, Cached, Key, PageParam>
       | DefaultedQueryObserverOptions<Fetched, Failure, Data, Cached, Key>,
   ): DefaultedQueryObserverOptions<Fetched, Failure, Data, Cached, Key> {
-    if (process.env.NODE_ENV !== 'production') checkQueryOptions(given)
+    if (process.env.NODE_ENV !== 'production') warnOfOddQueryOptions(given)
     if (given._defaulted) return given as any
-    const options = Object.assign(
+    const options: any = Object.assign(
       // Naming the fields that are always set lets the engine allocate the object in one piece.
       {
         queryKey: given.queryKey,
@@ -129,7 +172,7 @@ export class ClientBase {
         _defaulted: true,
       },
       this.#defaultOptions.queries,
-      defaultsFor(this.#queryDefaults, given.queryKey),
+      this.#keyDefaults(given.queryKey),
       given,
     )
     options._defaulted = true
@@ -145,35 +188,43 @@ export class ClientBase {
     options?: Options,
   ): Options {
     if (options?._defaulted) return options
-    if (process.env.NODE_ENV !== 'production') checkMutationOptions(options)
+    if (process.env.NODE_ENV !== 'production') warnOfOddMutationOptions(options)
     return {
       ...this.#defaultOptions.mutations,
-      ...defaultsFor(this.#mutationDefaults, options?.mutationKey as QueryKey),
+      ...(options?.mutationKey && this.getMutationDefaults(options.mutationKey)),
       ...options,
       _defaulted: true,
-    }
+    } as Options
   }
 
   /** @internal A key's entry. A read needs only the hash, so no options are put together. */
   lookUp(queryKey: QueryKey): AnyQuery | undefined {
-    if (process.env.NODE_ENV !== 'production') checkKey(queryKey)
+    if (process.env.NODE_ENV !== 'production') warnOfOddKey(queryKey)
+    if (this.defaultQueryOptions !== original.defaultQueryOptions) {
+      return this.#queryCache.lookUp(queryKey, this.defaultQueryOptions({ queryKey }).queryHash)
+    }
     const hash =
-      defaultsFor(this.#queryDefaults, queryKey)?.queryKeyHashFn ??
+      this.#keyDefaults(queryKey)?.queryKeyHashFn ??
       this.#defaultOptions.queries?.queryKeyHashFn ??
       hashKey
-    const query = this.#queryCache.get(hash(queryKey))
-    if (query) this.#queryCache.onRead?.(query)
-    return query
+    return this.#queryCache.lookUp(queryKey, hash(queryKey))
+  }
+
+  #keyDefaults(queryKey: QueryKey): Partial<AnyObserverOptions> | undefined {
+    const hasNone = !this.#queryDefaults.size && this.getQueryDefaults === original.getQueryDefaults
+    return hasNone ? undefined : this.getQueryDefaults(queryKey)
   }
 
   /** Waiting writes go first, so that the refetches which follow see them. */
   async #wake(event: 'onFocus' | 'onOnline'): Promise<void> {
     const resumed = this.resumePausedMutations()
     // A write may await a paused query, which therefore cannot wait for the writes.
-    if (this.#mutationCache.findAll({ status: 'pending' }).length) {
-      for (const query of this.#queryCache.attended) query.currentFetch?.unpause()
+    if (this.#unsettledRuns.size) {
+      for (const query of this.#queryCache.attended()) query.currentFetch?.resume()
     }
     await resumed
     this.#queryCache[event]()
   }
 }
+
+const original = /* @__PURE__ */ originalMethods(ClientBase)

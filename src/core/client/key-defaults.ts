@@ -1,14 +1,14 @@
 import { copyKey } from '../keys/copy.js'
 import { hashKey } from '../keys/hash.js'
 import { partialMatchKey } from '../keys/match.js'
-import { checkKey } from '../misuse.js'
+import { warnOfOddKey } from '../misuse.js'
 import type { QueryKey } from '../register.js'
 
 /** Default options by key prefix. Where several prefixes match, the later one wins. */
 export type KeyDefaults = Map<string, [prefix: QueryKey, options: object]>
 
 export function setDefaults(defaults: KeyDefaults, prefix: QueryKey, options: object): void {
-  if (process.env.NODE_ENV !== 'production') checkKey(prefix, 'The key')
+  if (process.env.NODE_ENV !== 'production') warnOfOddKey(prefix, 'The key')
   defaults.set(hashKey(prefix), [copyKey(prefix), options])
 }
 

@@ -1,17 +1,17 @@
 import type { CancelOptions } from '../fetching/cancelled-error.js'
 import type { InfiniteData } from '../fetching/pages.js'
 import type { InferDataFromTag, InferErrorFromTag } from '../keys/data-tag.js'
-import { checkFiltersObject } from '../misuse.js'
+import { warnOfOddFilters } from '../misuse.js'
 import type { MutationFilters } from '../mutations/mutation-filters.js'
-import { staleTimeOf } from '../observers/fetch-rules.js'
 import type { AnyObserverOptions } from '../observers/observer-options.js'
 import type { RefetchOptions } from '../observers/query-result.js'
 import type { QueryFilters, QueryTypeFilter } from '../queries/query-filters.js'
-import type { SetDataOptions } from '../queries/query-options.js'
+import { type SetDataOptions, staleTimeOf } from '../queries/query-options.js'
 import type { QueryState } from '../queries/query-state.js'
 import type { AnyQuery } from '../queries/query.js'
 import type { DefaultError, QueryKey } from '../register.js'
 import { batch } from '../runtime/notify.js'
+import { originalMethods } from '../runtime/overrides.js'
 import { noop, resolve } from '../values.js'
 import { ClientBase } from './client-base.js'
 import type {
@@ -27,35 +27,20 @@ import type {
   ResetOptions,
   Updater,
 } from './client-options.js'
-import { refetchAll } from './refetching.js'
+import { type Invalidation, refetchAll } from './invalidation.js'
 
 type EachNoInfer<Union> = Union extends unknown ? NoInfer<Union> : never
-
-export interface InvalidationOptions extends RefetchOptions {
-  /** When the server's data changed, on the clock that tabs share, if that was earlier than now. */
-  asOf?: number
-}
-
-export type InvalidationListener = (
-  queries: Array<AnyQuery>,
-  filters: Array<QueryFilters<any>>,
-  refetches: boolean,
-  options?: InvalidationOptions,
-) => void
 
 const asInfinite = (options: object): any => ({ ...options, _type: 'infinite' })
 
 /** Reads, writes, fetches and invalidates cached data. An app has one; a server, one per request. */
 export class QueryClient extends ClientBase {
-  /** @internal */
-  declare onInvalidate?: InvalidationListener
-
   /** How many matching queries are fetching. */
   isFetching(filters?: Omit<QueryFilters, 'fetchStatus'>): number {
-    if (filters && process.env.NODE_ENV !== 'production') checkFiltersObject(filters)
+    if (filters && process.env.NODE_ENV !== 'production') warnOfOddFilters(filters)
     return filters
       ? this.getQueryCache().findAll({ ...filters, fetchStatus: 'fetching' }).length
-      : this.getQueryCache().fetchingQueries.size
+      : this.getQueryCache().countFetching()
   }
 
   /** How many matching mutations are pending. */
@@ -79,7 +64,7 @@ export class QueryClient extends ClientBase {
   ): Array<[QueryKey, Data | undefined]> {
     return this.getQueryCache()
       .findAll(filters)
-      .map((query: AnyQuery) => [query.queryKey, query.visibleData])
+      .map((query: AnyQuery) => [query.unedited(), query.visibleData])
   }
 
   getQueryState<
@@ -105,7 +90,13 @@ export class QueryClient extends ClientBase {
     >,
     options?: SetDataOptions,
   ): NoInfer<Data> | undefined {
-    return this.#write(this.lookUp(queryKey), queryKey, updater, options)
+    const cache = this.getQueryCache()
+    const found = this.lookUp(queryKey)
+    const data: any = resolve(updater, found?.state.data)
+    if (data === undefined) return undefined
+    const isAtHand = found?.isCached && cache.hasPlainBuild()
+    const query = isAtHand ? found : cache.build(this, this.defaultQueryOptions({ queryKey }))
+    return write(query, data, options)
   }
 
   setQueriesData<Data, Filters extends QueryFilters<any> = QueryFilters>(
@@ -116,7 +107,7 @@ export class QueryClient extends ClientBase {
     return batch(() =>
       this.getQueryCache()
         .findAll(filters)
-        .map((query) => [query.queryKey, this.#write(query, query.queryKey, updater, options)]),
+        .map((query) => [query.unedited(), this.#writeTo(query, updater, options)]),
     )
   }
 
@@ -126,14 +117,28 @@ export class QueryClient extends ClientBase {
     options?: InvalidateOptions,
   ): Promise<void> {
     const queries = this.getQueryCache().findAll(filters)
-    // `refetchType` stands in for `type` in picking what to refetch.
-    const due =
-      filters?.type && filters.refetchType
+    const { cancelRefetch, throwOnError } = options ?? {}
+    const refetchType = filters?.refetchType ?? filters?.type ?? 'active'
+    const invalidation = {
+      queries,
+      filters: [filters ?? {}],
+      refetchType,
+      cancelRefetch,
+      throwOnError,
+    }
+    if (this.#hasPlainRefetch()) {
+      // `refetchType` stands in for `type` in picking what to refetch.
+      const isWider = filters?.type && filters.refetchType
+      const toRefetch = isWider
         ? this.getQueryCache().findAll({ ...filters, type: 'all' })
         : queries
-    return this.invalidateAll(queries, due, filters?.refetchType ?? filters?.type, options, [
-      filters ?? {},
-    ])
+      return this.invalidate({ ...invalidation, toRefetch })
+    }
+    // Those that were matched as fresh are stale by the time of the refetch.
+    const same = filters?.stale === false ? { predicate: isOneOf(queries) } : filters
+    return this.#invalidateThen(invalidation, (type) =>
+      this.refetchQueries<QueryKey>({ ...same, type }, options ?? {}),
+    )
   }
 
   refetchQueries<Key extends QueryKey = QueryKey>(
@@ -149,7 +154,8 @@ export class QueryClient extends ClientBase {
     options?: CancelOptions,
   ): Promise<void> {
     const cancel = (query: AnyQuery): Promise<void> => query.cancel({ revert: true, ...options })
-    return Promise.all(batch(() => this.getQueryCache().findAll(filters).map(cancel))).then(noop)
+    const cancelled = batch(() => this.getQueryCache().findAll(filters).map(cancel))
+    return Promise.all(cancelled).then(noop).catch(noop)
   }
 
   /** Puts the matching queries back to their first state, and refetches the active ones. */
@@ -160,7 +166,8 @@ export class QueryClient extends ClientBase {
     const queries = this.getQueryCache().findAll(filters)
     return batch(() => {
       for (const query of queries) query.reset()
-      return refetchAll(queries, 'active', options)
+      if (this.#hasPlainRefetch()) return refetchAll(queries, 'active', options)
+      return this.refetchQueries({ type: 'active', predicate: isOneOf(queries) }, options)
     })
   }
 
@@ -182,7 +189,8 @@ export class QueryClient extends ClientBase {
     PageParam = never,
   >(given: QueryExecuteOptions<Fetched, Failure, Data, Cached, Key, PageParam>): Promise<Data> {
     const options = this.defaultQueryOptions(given)
-    const data = await this.#freshData(options)
+    const query = this.#entryToFetch(options)
+    const data = isStaleFor(options, query) ? await query.fetch(options) : query.state.data
     return options.select ? options.select(data) : data
   }
 
@@ -194,7 +202,9 @@ export class QueryClient extends ClientBase {
     Key extends QueryKey = QueryKey,
     PageParam = never,
   >(options: FetchQueryOptions<Fetched, Failure, Data, Key, PageParam>): Promise<Data> {
-    return this.#freshData(this.defaultQueryOptions(options))
+    const defaulted: AnyObserverOptions = this.defaultQueryOptions(options)
+    const query = this.#entryToFetch(defaulted)
+    return isStaleFor(defaulted, query) ? query.fetch(defaulted) : Promise.resolve(query.state.data)
   }
 
   /** Like `fetchQuery`, but it gives nothing and never rejects. */
@@ -204,16 +214,19 @@ export class QueryClient extends ClientBase {
     Data = Fetched,
     Key extends QueryKey = QueryKey,
   >(options: FetchQueryOptions<Fetched, Failure, Data, Key>): Promise<void> {
-    return this.fetchQuery(options).then(noop, noop)
+    return this.fetchQuery(options).then(noop).catch(noop)
   }
 
   /** The cached data however old it is. It fetches only if there is none. */
   ensureQueryData<Fetched, Failure = DefaultError, Data = Fetched, Key extends QueryKey = QueryKey>(
     options: EnsureQueryDataOptions<Fetched, Failure, Data, Key>,
   ): Promise<Data> {
-    const { data } = this.getQueryCache().build(this, options).state
+    const defaulted: AnyObserverOptions = this.defaultQueryOptions(options)
+    const query = this.getQueryCache().build(this, defaulted)
+    const { data } = query.state
     if (data === undefined) return this.fetchQuery(options)
-    if (options.revalidateIfStale) void this.prefetchQuery(options)
+    if (options.revalidateIfStale && isStaleFor(defaulted, query))
+      void this.prefetchQuery(defaulted)
     return Promise.resolve(data)
   }
 
@@ -248,7 +261,7 @@ export class QueryClient extends ClientBase {
     Key extends QueryKey = QueryKey,
     PageParam = unknown,
   >(options: FetchInfiniteQueryOptions<Page, Failure, Data, Key, PageParam>): Promise<void> {
-    return this.prefetchQuery(asInfinite(options))
+    return this.fetchInfiniteQuery(options).then(noop).catch(noop)
   }
 
   ensureInfiniteQueryData<
@@ -264,19 +277,11 @@ export class QueryClient extends ClientBase {
   }
 
   /** @internal */
-  invalidateAll(
-    queries: Array<AnyQuery>,
-    due = queries,
-    type: QueryTypeFilter | 'none' = 'active',
-    options?: InvalidationOptions,
-    filters: Array<QueryFilters<any>> = [],
-  ): Promise<void> {
-    return batch(() => {
-      this.onInvalidate?.(queries, filters, type !== 'none', options)
-      for (const query of queries) query.invalidate()
-      if (type === 'none') return Promise.resolve()
-      return this.refetchInvalidated(() => refetchAll(due, type, options, 'invalidation'))
-    })
+  invalidate(invalidation: Invalidation): Promise<void> {
+    const { queries, toRefetch = queries, cancelRefetch, throwOnError } = invalidation
+    return this.#invalidateThen(invalidation, (type) =>
+      refetchAll(toRefetch, type, { cancelRefetch, throwOnError }, 'invalidation'),
+    )
   }
 
   /** @internal Runs the refetch that an invalidation calls for. A framework's client may put it off. */
@@ -284,23 +289,51 @@ export class QueryClient extends ClientBase {
     return refetch()
   }
 
-  #write(
-    found: AnyQuery | undefined,
-    queryKey: QueryKey,
-    updater: unknown,
-    options: SetDataOptions | undefined,
-  ): any {
-    const data = resolve(updater, found?.state.data)
-    if (data === undefined) return undefined
-    const query = found?.isCached ? found : this.getQueryCache().build(this, { queryKey })
-    return query.setData(data, { updatedAt: options?.updatedAt, manual: true })
+  #invalidateThen(
+    invalidation: Invalidation,
+    refetch: (type: QueryTypeFilter) => Promise<void>,
+  ): Promise<void> {
+    const { queries, refetchType = 'active' } = invalidation
+    return batch(() => {
+      this.hooks.onInvalidate?.(invalidation)
+      for (const query of queries) query.invalidate()
+      if (refetchType === 'none') return Promise.resolve()
+      return this.refetchInvalidated(() => refetch(refetchType))
+    })
   }
 
-  #freshData(options: AnyObserverOptions): Promise<any> {
-    options.retry ??= false
-    const query = this.getQueryCache().build(this, options)
-    return query.isStaleByTime(staleTimeOf(options, query))
-      ? query.fetch(options)
-      : Promise.resolve(query.state.data)
+  #hasPlainRefetch(): boolean {
+    return this.refetchQueries === original.refetchQueries
   }
+
+  #writeTo(query: AnyQuery, updater: any, options: SetDataOptions | undefined): any {
+    const key = query.unedited()
+    // An entry that has a hash function of its own cannot be reached by its key.
+    const isOverridden = this.setQueryData !== original.setQueryData
+    if (!query.isCached || (isOverridden && this.lookUp(key) === query)) {
+      return this.setQueryData(key, updater, options)
+    }
+    const data = resolve(updater, query.state.data)
+    return data === undefined ? undefined : write(query, data, options)
+  }
+
+  #entryToFetch(options: AnyObserverOptions): AnyQuery {
+    options.retry ??= false
+    return this.getQueryCache().build(this, options)
+  }
+}
+
+const original = /* @__PURE__ */ originalMethods(QueryClient)
+
+function write(query: AnyQuery, data: unknown, options: SetDataOptions | undefined): any {
+  return query.setData(data, options ? { ...options, manual: true } : { manual: true })
+}
+
+function isStaleFor(options: AnyObserverOptions, query: AnyQuery): boolean {
+  return query.isStaleByTime(staleTimeOf(options, query))
+}
+
+function isOneOf(queries: Array<AnyQuery>): (query: AnyQuery) => boolean {
+  const members = new Set(queries)
+  return (query) => members.has(query)
 }

@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest'
-import { interceptFetches } from '../internal.js'
+import { interceptFetches } from '../hooks.js'
 import {
   createClient,
   endpoint,

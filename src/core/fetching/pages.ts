@@ -1,3 +1,5 @@
+import { replaceEqualDeep } from '../queries/structural-sharing.js'
+import type { QueryKey } from '../register.js'
 import type { Fetch } from './fetch.js'
 import { createContext, type FetchDirection, type QueryFunction } from './query-function.js'
 
@@ -35,6 +37,8 @@ export interface InfiniteQueryPageParamsOptions<
 
 type Pages = InfiniteData<unknown>
 type PagingOptions = Partial<InfiniteQueryPageParamsOptions<any, any>> & {
+  queryKey?: QueryKey
+  queryFn?: unknown
   maxPages?: number
   pages?: number
 }
@@ -47,51 +51,88 @@ export function paramBeyond(
 ): unknown {
   if (!data?.pages?.length) return undefined
   const { pages, pageParams } = data
-  const isForward = direction === 'forward'
-  const end = isForward ? pages.length - 1 : 0
-  const getParam = isForward ? options.getNextPageParam : options.getPreviousPageParam
-  return getParam?.(pages[end], pages, pageParams[end], pageParams)
+  const end = endOf(pages, direction)
+  const getter = direction === 'forward' ? 'getNextPageParam' : 'getPreviousPageParam'
+  return options[getter]?.(pages[end], pages, pageParams[end], pageParams)
 }
 
 /** What an infinite query runs for an attempt: one more page, or all of its pages again in turn. */
-export function pageLoader(fetch: Fetch, queryFn: QueryFunction): () => Promise<Pages> {
+export function pageLoader(fetch: Fetch, options: PagingOptions): () => Promise<Pages> {
   const { query } = fetch
-  const options: PagingOptions = fetch.options
   const cached: Pages | undefined = query.state.data
-  const count = cached?.pages?.length
-  const more = count ? fetch.fetchOptions.meta?.fetchMore : undefined
-  const direction = more?.direction ?? 'forward'
+  const cachedCount = cached?.pages?.length ?? 0
+  const queryFn = options.queryFn as QueryFunction
+
+  async function loadPage(list: Pages | undefined, pageParam: unknown, direction: FetchDirection) {
+    const page = await queryFn(createContext(fetch, options, { pageParam, direction }))
+    return { page, list: withPage(list, page, pageParam, direction, options) }
+  }
+
+  async function loadOneMore(began: Pages, direction: FetchDirection): Promise<Pages> {
+    const pageParam = paramBeyond(options, began, direction)
+    if (pageParam == null) return began
+    const { page, list } = await loadPage(began, pageParam, direction)
+    // The page joins the list as it is by then, with any edit made in the meantime.
+    fetch.onPageToAdd(() => {
+      const current: Pages | undefined = query.state.data
+      if (current === began || !current?.pages?.length || !current.pageParams) return list
+      const continues =
+        isEqual(endParam(current, direction), endParam(began, direction)) ||
+        isEqual(paramBeyond(options, current, direction), pageParam)
+      return continues ? withPage(current, page, pageParam, direction, options) : current
+    })
+    return list
+  }
+
   // Kept between attempts, so that a retry goes on from the page that failed.
   let loaded: Pages | undefined
-  let done = 0
+  let loadedCount = 0
 
-  /** A list with one more item, less any that `maxPages` pushes out at the other end. */
-  const extend = <Item>(items: Array<Item> = [], item: Item): Array<Item> => {
-    const excess = items.length >= (options.maxPages || Infinity) ? 1 : 0
-    return direction === 'forward'
-      ? [...items.slice(excess), item]
-      : [item, ...items.slice(0, items.length - excess)]
-  }
-
-  return async () => {
-    if (more || !done) loaded = more && cached
+  async function loadAll(): Promise<Pages> {
+    if (loadedCount === 0) loaded = undefined
     do {
-      const pageParam = loaded
-        ? paramBeyond(options, loaded, direction)
-        : (cached?.pageParams?.[0] ?? options.initialPageParam)
+      const pageParam = loaded ? paramBeyond(options, loaded, 'forward') : firstParam()
       if (fetch.isOver || (loaded && pageParam == null)) break
-      const page = await queryFn(createContext(fetch, { pageParam, direction }))
-      const addTo = (data: Pages | undefined): Pages => ({
-        pages: extend(data?.pages, page),
-        pageParams: extend(data?.pageParams, pageParam),
-      })
-      // One more page joins the list as it is by then, with any edit made in the meantime.
-      if (more) return (fetch.rebase = () => addTo(query.state.data))()
-      loaded = addTo(loaded)
-      fetch.isPartial = true
-    } while (++done < (options.pages ?? count!))
-    done = 0
-    fetch.isPartial = !!more
+      loaded = (await loadPage(loaded, pageParam, 'forward')).list
+      fetch.onPage(false)
+    } while (++loadedCount < (options.pages ?? cachedCount))
+    loadedCount = 0
+    fetch.onPage(true)
     return loaded!
   }
+
+  /** A stored `null` is a parameter like any other. */
+  function firstParam(): unknown {
+    const stored = cached?.pageParams?.[0]
+    return stored === undefined ? options.initialPageParam : stored
+  }
+
+  const { direction } = fetch
+  return direction && cachedCount ? () => loadOneMore(cached!, direction) : loadAll
+}
+
+/** A list with one more page, less any that `maxPages` pushes out at the other end. */
+function withPage(
+  list: Pages | undefined,
+  page: unknown,
+  pageParam: unknown,
+  direction: FetchDirection,
+  { maxPages }: PagingOptions,
+): Pages {
+  const most = maxPages || Infinity
+  const extend = (items: Array<unknown> = [], item: unknown): Array<unknown> =>
+    direction === 'forward' ? [...items, item].slice(-most) : [item, ...items].slice(0, most)
+  return { pages: extend(list?.pages, page), pageParams: extend(list?.pageParams, pageParam) }
+}
+
+function endOf(items: Array<unknown>, direction: FetchDirection): number {
+  return direction === 'forward' ? items.length - 1 : 0
+}
+
+function endParam({ pages, pageParams }: Pages, direction: FetchDirection): unknown {
+  return pageParams[endOf(pages, direction)]
+}
+
+function isEqual(a: unknown, b: unknown): boolean {
+  return replaceEqualDeep(a, b) === a
 }

@@ -1,7 +1,6 @@
-import type { QueryClient } from '../client/query-client.js'
-import { copyKey } from '../keys/copy.js'
 import type { Query } from '../queries/query.js'
 import type { QueryKey, QueryMeta } from '../register.js'
+import type { QueryClient } from '../upper-types.js'
 import type { Fetch } from './fetch.js'
 
 /** Stands in for `queryFn` to disable a query, and keeps its types. */
@@ -52,15 +51,20 @@ const lazySignal: PropertyDescriptor = {
   configurable: true,
   get(this: Required<Owned>): AbortSignal {
     const fetch = this[owner]
-    if (!fetch.isOver) fetch.query.isAbortable = true
+    fetch.onSignalRead()
     return fetch.signal
   },
 }
 
 /** What a query function receives. */
-export function createContext(fetch: Fetch, extras?: object): QueryFunctionContext {
-  const { client, queryKey, meta } = fetch.query
-  const context = { client, queryKey: copyKey(queryKey), meta, ...extras }
+export function createContext(
+  fetch: Fetch,
+  { queryKey }: { queryKey?: QueryKey },
+  extras?: object,
+): QueryFunctionContext {
+  const { query } = fetch
+  const context = { client: query.client, queryKey: query.unedited(queryKey), meta: query.meta }
+  if (extras) Object.assign(context, extras)
   Object.defineProperty(context, owner, { value: fetch })
   return Object.defineProperty(context, 'signal', lazySignal) as QueryFunctionContext
 }

@@ -80,11 +80,11 @@ export function dehydrateQuery(
   serializeData: DataTransformer = (data) => data,
   shouldRedactErrors?: (error: unknown) => boolean,
 ): DehydratedQuery {
-  const { state, queryKey, queryHash, meta, queryType } = query
+  const { state, queryHash, meta, queryType } = query
   const entry: DehydratedQuery = {
     dehydratedAt: Date.now(),
     state: state.data === undefined ? { ...state } : { ...state, data: serializeData(state.data) },
-    queryKey,
+    queryKey: query.unedited(),
     queryHash,
   }
   if (state.status === 'pending') {

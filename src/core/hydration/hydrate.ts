@@ -1,4 +1,5 @@
 import type { QueryClient } from '../client/query-client.js'
+import { mayBeVersionOneHash } from '../keys/version-1-hash.js'
 import type { MutationOptions } from '../mutations/mutation-options.js'
 import type { QueryOptions } from '../queries/query-options.js'
 import type { QueryState } from '../queries/query-state.js'
@@ -7,6 +8,7 @@ import { batch } from '../runtime/notify.js'
 import { isObject, noop } from '../values.js'
 import type { DataTransformer, DehydratedQuery, DehydratedState } from './dehydrate.js'
 import { mutationRestorer } from './restore-mutations.js'
+import { migrateOnLookUp } from './version-1-entries.js'
 
 export interface HydrateOptions {
   defaultOptions?: {
@@ -32,6 +34,7 @@ export function hydrate(
   const given = options?.defaultOptions
   const deserialize = given?.deserializeData ?? own?.deserializeData ?? ((data) => data)
   const queryOptions = { ...own?.queries, ...given?.queries }
+  const now = Date.now()
   batch(() => {
     restoreEach(
       snapshot.mutations,
@@ -39,7 +42,7 @@ export function hydrate(
       mutationRestorer(client, { ...own?.mutations, ...given?.mutations }),
     )
     restoreEach(snapshot.queries, 'queries', (entry) =>
-      restoreQuery(client, entry, queryOptions, deserialize),
+      restoreQuery(client, entry, queryOptions, deserialize, now),
     )
   })
 }
@@ -72,9 +75,10 @@ function restoreQuery(
   entry: DehydratedQuery,
   options: QueryOptions,
   deserialize: DataTransformer,
+  now: number,
 ): void {
   const { queryKey, queryHash, promise, dehydratedAt = 0 } = entry
-  if (!Array.isArray(entry.queryKey)) throw new TypeError('It has no queryKey.')
+  if (queryKey === undefined && queryHash === undefined) throw new TypeError('It has no queryKey.')
   const state: QueryState = { ...entry.state, fetchStatus: 'idle' }
   if (promise && state.data === undefined) state.data = settledValueOf(promise)
   if (state.data !== undefined) {
@@ -95,6 +99,8 @@ function restoreQuery(
     const { fetchStatus, ...news } = state
     query.setState(news)
   }
+  if (query.state.dataUpdatedAt === state.dataUpdatedAt) query.allowForSkew(now)
+  if (queryHash && mayBeVersionOneHash(queryHash)) migrateOnLookUp(client)
 
   const { dataUpdatedAt, fetchStatus } = query.state
   const isNews = !dataUpdatedAt || !dehydratedAt || dehydratedAt > dataUpdatedAt

@@ -29,7 +29,7 @@ export function mutationRestorer(
     }
     const mutation = cache.build(client, { ...defaults, ...options }, state)
     // One that was stored in mid-request is never resumed, so its scope must not wait for it.
-    if (!state.isPaused) cache.queued.delete(mutation)
+    if (!state.isPaused) cache.leaveQueue(mutation)
     restored.push(mutation)
     restoredInto.set(client, restored)
   }

@@ -1,20 +1,65 @@
-import { type Fields, isObject } from '../values.js'
-import { jsonView } from './hash.js'
+import { type Fields, isObject, isPlainObject } from '../values.js'
+import { jsonView } from './built-ins.js'
 
 interface Keyed {
-  queryKey: unknown
+  /** A copy of its key, which no edit reaches. */
+  readonly keyCopy: unknown
 }
 
 /** The way to one value inside a key, such as `['1', 'input', 'id']`. */
 type Path = Array<string>
 
-/** The entries that have a value at one path, grouped by that value, each in insertion order. */
-type Grouping<Entry> = [path: Path, groups: Map<unknown, Set<Entry>>]
-
 /** Up to this many entries, matching each is as quick as a look-up. */
 const SCAN_LIMIT = 32
+/** Only the first parts of a list or an object in a filter are looked up, and only so deep. */
+const WIDEST = 8
+const DEEPEST = 6
+/** So that a filter with many parts costs about one pass over the cache. */
+const NEW_GROUPINGS_PER_FILTER = 2
 /** Filters with ever new field names must not make the index grow for ever. */
-const MOST_GROUPINGS = 99
+const MOST_GROUPINGS = 100
+
+/** The entries that have a value at one path, grouped by that value, each in insertion order. */
+class Grouping<Entry extends Keyed> {
+  readonly #path: Path
+  /** Most values, such as ids, belong to one entry, which then needs no set. */
+  readonly #groups = new Map<unknown, Entry | Set<Entry>>()
+
+  constructor(path: Path) {
+    this.#path = path
+  }
+
+  add(entry: Entry): void {
+    const value = this.#valueOf(entry)
+    if (value == null) return
+    const group = this.#groups.get(value)
+    if (group instanceof Set) group.add(entry)
+    else this.#groups.set(value, group ? new Set([group, entry]) : entry)
+  }
+
+  /** Returns false if the entry is not where it belongs: an instance in its key was edited. */
+  delete(entry: Entry): boolean {
+    const value = this.#valueOf(entry)
+    if (value == null) return true
+    const group = this.#groups.get(value)
+    if (!(group instanceof Set)) return group === entry && this.#groups.delete(value)
+    if (!group.delete(entry)) return false
+    if (!group.size) this.#groups.delete(value)
+    return true
+  }
+
+  entriesWith(value: unknown): Set<Entry> {
+    const group = this.#groups.get(value)
+    return group instanceof Set ? group : new Set(group && [group])
+  }
+
+  #valueOf(entry: Entry): unknown {
+    let part = entry.keyCopy
+    for (const step of this.#path) part = (part as Fields | undefined)?.[step]
+    const value = jsonView(part)
+    return isObject(value) ? undefined : value
+  }
+}
 
 /**
  * Narrows a key filter down to a short list. Entries are grouped by their value at a path once a
@@ -25,57 +70,47 @@ export class KeyIndex<Entry extends Keyed> {
   readonly #groupings = new Map<string, Grouping<Entry>>()
 
   add(entry: Entry): void {
-    for (const grouping of this.#groupings.values()) file(entry, grouping)
+    if (this.#groupings.size) for (const grouping of this.#groupings.values()) grouping.add(entry)
   }
 
   delete(entry: Entry): void {
-    for (const [name, [path, groups]] of this.#groupings) {
-      const value = valueAt(entry.queryKey, path)
-      if (value == null) continue
-      const group = groups.get(value)
-      // If it is not there, a class instance in its key was edited. The next filter groups afresh.
-      if (!group?.delete(entry)) this.#groupings.delete(name)
-      else if (!group.size) groups.delete(value)
+    for (const [name, grouping] of this.#groupings) {
+      if (!grouping.delete(entry)) this.#groupings.delete(name)
     }
   }
 
   /** Every entry that can match `pattern`, and maybe some that do not. */
   narrow(pattern: unknown, all: Map<string, Entry>): Iterable<Entry> {
     let shortest: typeof all | Set<Entry> = all
+    let mayAdd = NEW_GROUPINGS_PER_FILTER
     const visit = (part: unknown, path: Path): void => {
-      const value = jsonView(part)
-      if (isObject(value)) {
-        // Keys go from the general to the particular, so their last parts say most.
-        for (const name of Object.keys(value).reverse()) visit(value[name], [...path, name])
-      } else if (value != null && shortest.size > SCAN_LIMIT) {
-        const group = this.#groupBy(path, all).get(value) ?? new Set<Entry>()
-        if (group.size < shortest.size) shortest = group
+      if (part == null || shortest.size <= SCAN_LIMIT) return
+      if (isObject(part)) {
+        if (path.length < DEEPEST)
+          for (const name of namesIn(part)) visit(part[name], [...path, name])
+        return
       }
+      const name = JSON.stringify(path)
+      if (!this.#groupings.has(name) && mayAdd-- > 0) this.#addGrouping(name, path, all)
+      const group = this.#groupings.get(name)?.entriesWith(jsonView(part))
+      if (group && group.size < shortest.size) shortest = group
     }
     visit(pattern, [])
     return shortest.values()
   }
 
-  #groupBy(path: Path, all: Map<string, Entry>): Map<unknown, Set<Entry>> {
-    const name = JSON.stringify(path)
-    let grouping = this.#groupings.get(name)
-    if (!grouping) {
-      if (this.#groupings.size > MOST_GROUPINGS) this.#groupings.clear()
-      this.#groupings.set(name, (grouping = [path, new Map()]))
-      for (const entry of all.values()) file(entry, grouping)
-    }
-    return grouping[1]
+  #addGrouping(name: string, path: Path, all: Map<string, Entry>): void {
+    if (this.#groupings.size >= MOST_GROUPINGS) this.#groupings.clear()
+    const grouping = new Grouping<Entry>(path)
+    for (const entry of all.values()) grouping.add(entry)
+    this.#groupings.set(name, grouping)
   }
 }
 
-function file<Entry extends Keyed>(entry: Entry, [path, groups]: Grouping<Entry>): void {
-  const value = valueAt(entry.queryKey, path)
-  if (value != null && !groups.get(value)?.add(entry))
-    groups.set(value, new Set<Entry>().add(entry))
-}
-
-/** The primitive at a path, if there is one. */
-function valueAt(value: unknown, path: Path): unknown {
-  for (const step of path) value = jsonView((value as Fields | undefined)?.[step])
-  return isObject(value) ? undefined : value
+/** Keys go from the general to the particular, so their last parts say most. */
+function namesIn(part: Fields): Array<string> {
+  if (Array.isArray(part)) return Object.keys(part.slice(0, WIDEST)).reverse()
+  // An instance may match its own JSON, which has none of its fields.
+  if (!isPlainObject(part) || typeof part.toJSON === 'function') return []
+  return Object.keys(part).slice(0, WIDEST).reverse()
 }

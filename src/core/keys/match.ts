@@ -1,6 +1,7 @@
 import type { QueryKey } from '../register.js'
-import { isObject, isPlainObject } from '../values.js'
-import { hashKey, jsonView } from './hash.js'
+import { isObject } from '../values.js'
+import { isWholeValue, jsonView } from './built-ins.js'
+import { hashKey } from './hash.js'
 
 /** Every leading run of a tuple's parts, the empty one included. */
 export type KeyPrefixes<Key extends ReadonlyArray<unknown>> = Key extends readonly []
@@ -11,21 +12,22 @@ export type KeyPrefixes<Key extends ReadonlyArray<unknown>> = Key extends readon
 /** Whether `key` holds everything that `pattern` does: its leading parts, and its objects' fields. */
 export const partialMatchKey: (key: QueryKey, pattern: QueryKey) => boolean = contains
 
-function contains(keyPart: unknown, patternPart: unknown): boolean {
-  if (keyPart === patternPart) return true
-  const value = jsonView(keyPart)
-  const pattern = jsonView(patternPart)
-  if (!isObject(value) || !isObject(pattern)) return Object.is(value, pattern)
+function contains(value: unknown, pattern: unknown): boolean {
+  if (value === pattern) return true
+  if (!isObject(value) || !isObject(pattern)) return Object.is(jsonView(value), jsonView(pattern))
   if (Array.isArray(pattern)) {
-    return (
-      Array.isArray(value) &&
-      pattern.length <= value.length &&
-      pattern.every((item, i) => contains(value[i], item))
-    )
+    return Array.isArray(value) && pattern.length <= value.length && startsWith(value, pattern)
   }
+  if (Array.isArray(value)) return false
   const names = Object.keys(pattern)
-  // A Set or a Map has no fields to match in part, so it matches only as a whole.
-  return names.length || isPlainObject(pattern)
-    ? !Array.isArray(value) && names.every((name) => contains(value[name], pattern[name]))
-    : hashKey([value]) === hashKey([pattern])
+  if (!names.length && isWholeValue(pattern)) return hashKey([value]) === hashKey([pattern])
+  return names.every((name) => contains(value[name], pattern[name]))
+}
+
+function startsWith(items: Array<unknown>, prefix: Array<unknown>): boolean {
+  for (let i = 0; i < prefix.length; i++) {
+    // In an array, `undefined` hashes as `null`.
+    if (!contains(items[i] ?? null, prefix[i] ?? null)) return false
+  }
+  return true
 }

@@ -31,10 +31,16 @@ const trpcKey = fc.oneof(
 )
 const anyKey = fc.oneof(plainKey, trpcKey) as fc.Arbitrary<unknown[]>
 
+/** In an array, `undefined` hashes as `null`, and filters agree with the hash. */
+const withNulls = (part: any): any =>
+  Array.isArray(part) ? part.map((item) => withNulls(item ?? null)) : part
+
 test('matches JSON keys as the peer does', () => {
   fc.assert(
     fc.property(anyKey, anyKey, (key, filter) => {
-      expect(partialMatchKey(key, filter)).toBe(peer.partialMatchKey(key, filter))
+      expect(partialMatchKey(key, filter)).toBe(
+        peer.partialMatchKey(withNulls(key), withNulls(filter)),
+      )
     }),
     { seed: 1, numRuns: 5000 },
   )

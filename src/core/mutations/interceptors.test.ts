@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest'
-import { interceptMutations } from '../internal.js'
+import { interceptMutations, withInterceptor } from '../hooks.js'
 import { createClient, failure, observeMutation, pass, throwFailure } from '../testing/stage.js'
 
 test("an interceptor starts before onMutate, and wraps all attempts, the cache's outermost", async () => {
@@ -7,15 +7,15 @@ test("an interceptor starts before onMutate, and wraps all attempts, the cache's
   const steps: string[] = []
   const interceptor = (name: string) => () => {
     steps.push(`${name} starts`)
-    return (send: () => Promise<unknown>) => (steps.push(`${name} sends`), send())
+    return { send: (send: () => Promise<unknown>) => (steps.push(`${name} sends`), send()) }
   }
   interceptMutations(client, interceptor('cache'))
-  observeMutation(client, {
-    interceptor: interceptor('own'),
+  const options = {
     onMutate: () => steps.push('onMutate'),
     mutationFn: () => (steps.push('attempt'), Promise.reject(failure)),
     retry: 1,
-  }).mutate()
+  }
+  observeMutation(client, withInterceptor(options, interceptor('own'))).mutate()
   await pass(1000)
   expect(steps).toEqual([
     'own starts',
@@ -32,7 +32,7 @@ test('what it adds to the context reaches the function, until it is removed', as
   const client = createClient()
   const remove = interceptMutations(
     client,
-    (_mutation, context) => void Object.assign(context, { token: 'abc' }),
+    ({ context }) => void Object.assign(context, { token: 'abc' }),
   )
   const { observer } = observeMutation(client, {
     mutationFn: async (_: unknown, { token }: any) => token ?? 'none',
@@ -42,12 +42,12 @@ test('what it adds to the context reaches the function, until it is removed', as
   expect(await observer.mutate(1)).toBe('none')
 })
 
-test.for([throwFailure, () => () => Promise.reject(failure)])(
+test.for([throwFailure, () => ({ send: () => Promise.reject(failure) })])(
   'its failure fails the mutation unsent, and frees the scope (%#)',
   async (interceptor) => {
     const client = createClient()
     const options = { mutationFn: vi.fn(async () => 'saved'), scope: { id: 'note' } }
-    const outcomes = [{ ...options, interceptor }, options].map((each) =>
+    const outcomes = [withInterceptor(options, interceptor), options].map((each) =>
       observeMutation(client, each).mutate(),
     )
     await pass()

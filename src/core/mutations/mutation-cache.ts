@@ -1,16 +1,12 @@
-import type { QueryClient } from '../client/query-client.js'
 import type { DefaultError } from '../register.js'
 import { EventCache } from '../runtime/event-cache.js'
 import { batch } from '../runtime/notify.js'
+import type { AnyMutationObserver, QueryClient } from '../upper-types.js'
 import { noop } from '../values.js'
 import { matchMutation, type MutationFilters } from './mutation-filters.js'
-import type {
-  MutationFunctionContext as Context,
-  MutationInterceptor,
-  MutationOptions,
-} from './mutation-options.js'
+import type { MutationFunctionContext as Context, MutationOptions } from './mutation-options.js'
 import type { MutationAction, MutationState } from './mutation-state.js'
-import { type AnyMutation, type AnyMutationObserver, Mutation } from './mutation.js'
+import { type AnyMutation, Mutation } from './mutation.js'
 
 type UnknownMutation = Mutation<unknown, unknown, unknown>
 
@@ -50,14 +46,10 @@ export type MutationCacheNotifyEvent =
   | { type: 'observerOptionsUpdated'; mutation?: AnyMutation; observer: AnyMutationObserver }
 
 /** Holds a client's mutations, and gives each its turn in its scope. */
-export class MutationCache extends EventCache<
-  MutationCacheConfig,
-  MutationCacheNotifyEvent,
-  MutationInterceptor
-> {
+export class MutationCache extends EventCache<MutationCacheConfig, MutationCacheNotifyEvent> {
   readonly #mutations = new Set<AnyMutation>()
-  /** @internal Those that have a scope and have not settled, in the order in which they take their turns. */
-  readonly queued = new Set<AnyMutation>()
+  /** Each scope's unsettled mutations, in the order in which they take their turns. */
+  readonly #queues = new Map<string | undefined, Set<AnyMutation>>()
   #built = 0
 
   build<Data, Failure, Variables, Prepared>(
@@ -79,7 +71,10 @@ export class MutationCache extends EventCache<
 
   add(mutation: AnyMutation): void {
     this.#mutations.add(mutation)
-    if (mutation.scopeId !== undefined) this.queued.add(mutation)
+    const { scopeId } = mutation
+    if (scopeId !== undefined) {
+      this.#queues.set(scopeId, (this.#queues.get(scopeId) ?? new Set()).add(mutation))
+    }
     mutation.scheduleCollection()
     this.notify({ type: 'added', mutation })
   }
@@ -94,7 +89,7 @@ export class MutationCache extends EventCache<
   }
 
   clear(): void {
-    this.queued.clear()
+    this.#queues.clear()
     batch(() => this.getAll().forEach((mutation) => this.remove(mutation)))
   }
 
@@ -109,7 +104,7 @@ export class MutationCache extends EventCache<
 
   /** Hands a mutation's turn in its scope to the next one. */
   runNext(mutation: AnyMutation): Promise<unknown> {
-    this.queued.delete(mutation)
+    this.leaveQueue(mutation)
     const next = this.#headOf(mutation.scopeId)
     return next?.state.isPaused ? next.continue() : Promise.resolve()
   }
@@ -122,7 +117,9 @@ export class MutationCache extends EventCache<
   find<Data = unknown, Failure = DefaultError, Variables = any, Prepared = unknown>(
     filters: MutationFilters,
   ): Mutation<Data, Failure, Variables, Prepared> | undefined {
-    return this.findAll({ exact: true, ...filters })[0] as AnyMutation
+    return this.getAll().find((mutation): mutation is AnyMutation =>
+      matchMutation({ exact: true, ...filters }, mutation),
+    )
   }
 
   findAll(filters: MutationFilters = {}): Array<Mutation> {
@@ -134,9 +131,15 @@ export class MutationCache extends EventCache<
     return batch(() => Promise.all(paused.map((mutation) => mutation.continue().catch(noop))))
   }
 
+  /** @internal */
+  leaveQueue(mutation: AnyMutation): void {
+    const queue = this.#queues.get(mutation.scopeId)
+    if (queue?.delete(mutation) && !queue.size) this.#queues.delete(mutation.scopeId)
+  }
+
   #headOf(scopeId: string | undefined): AnyMutation | undefined {
-    for (const mutation of this.queued) {
-      if (mutation.scopeId === scopeId && mutation.state.status === 'pending') return mutation
+    for (const mutation of this.#queues.get(scopeId) ?? []) {
+      if (mutation.state.status === 'pending') return mutation
     }
     return undefined
   }

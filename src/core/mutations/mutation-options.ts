@@ -1,7 +1,7 @@
-import type { QueryClient } from '../client/query-client.js'
-import type { RetryOptions } from '../fetching/retrying.js'
+import type { RetryOptions } from '../fetching/attempts.js'
 import type { DefaultError, MutationKey, MutationMeta, QueryKey } from '../register.js'
-import type { AnyMutation } from './mutation.js'
+import type { QueryClient } from '../upper-types.js'
+import type { MutationInterceptor } from './mutation-run.js'
 
 /** Mutations with the same `id` run one after another. */
 export type MutationScope = { id: string }
@@ -19,15 +19,6 @@ export type MutationFunction<Data = unknown, Variables = unknown> = (
   variables: Variables,
   context: MutationFunctionContext,
 ) => Promise<Data>
-
-/**
- * Is called as a mutation starts, before `onMutate`. It may return a function that wraps the
- * sending, pauses and retries included.
- */
-export type MutationInterceptor = (
-  mutation: AnyMutation,
-  context: MutationFunctionContext,
-) => ((send: () => Promise<unknown>) => Promise<unknown>) | void
 
 export interface MutationOptions<
   Data = unknown,
@@ -71,8 +62,8 @@ export interface MutationOptions<
   /** Milliseconds that a settled mutation stays in the cache once nothing observes it. */
   gcTime?: number
   meta?: MutationMeta
-  /** @internal For extensions, such as `optimistic`. */
-  interceptor?: MutationInterceptor
+  /** @internal What `withInterceptor` has added, innermost first. */
+  _interceptors?: Array<MutationInterceptor>
   /** Marks options that the client's defaults are already part of. */
   _defaulted?: boolean
 }

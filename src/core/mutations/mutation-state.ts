@@ -1,4 +1,4 @@
-import type { RetryAction } from '../fetching/retrying.js'
+import type { RetryAction } from '../fetching/attempts.js'
 import type { DefaultError } from '../register.js'
 
 export type MutationStatus = 'idle' | 'pending' | 'success' | 'error'
@@ -46,26 +46,24 @@ export function idleState(): State {
 
 /** The state after an action. */
 export function nextMutationState(state: State, action: MutationAction, now: number): State {
-  const next = { ...state }
-  const { type } = action
-  if (type === 'pending') {
-    const { context, variables, isPaused } = action
-    return { ...idleState(), context, variables, isPaused, status: type, submittedAt: now }
+  switch (action.type) {
+    case 'pending': {
+      const { context, variables, isPaused } = action
+      return { ...idleState(), context, variables, isPaused, status: 'pending', submittedAt: now }
+    }
+    case 'pause':
+    case 'continue':
+      return { ...state, isPaused: action.type === 'pause' }
+    case 'failed':
+      return { ...state, failureCount: action.failureCount, failureReason: action.error }
+    case 'success': {
+      const outcome = { data: action.data, error: null, failureCount: 0, failureReason: null }
+      return { ...state, ...outcome, status: 'success', isPaused: false }
+    }
+    case 'error': {
+      const { error } = action
+      const outcome = { error, failureCount: state.failureCount + 1, failureReason: error }
+      return { ...state, ...outcome, status: 'error', isPaused: false }
+    }
   }
-  if (type === 'failed') {
-    next.failureCount = action.failureCount
-    next.failureReason = action.error
-  } else next.isPaused = type === 'pause'
-  if (type === 'success') {
-    next.failureCount = 0
-    next.failureReason = next.error = null
-    next.status = 'success'
-    next.data = action.data
-  }
-  if (type === 'error') {
-    next.failureCount++
-    next.failureReason = next.error = action.error
-    next.status = 'error'
-  }
-  return next
 }

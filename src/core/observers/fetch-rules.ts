@@ -1,17 +1,8 @@
 // When an observer's options call for a fetch.
-import type { StaleTime } from '../queries/query-options.js'
+import { isEnabled, staleTimeOf } from '../queries/query-options.js'
 import type { AnyQuery } from '../queries/query.js'
 import { resolve } from '../values.js'
 import type { AnyObserverOptions as Options } from './observer-options.js'
-
-export function isEnabled({ enabled }: Options, query: AnyQuery): boolean {
-  const value = resolve(enabled, query)
-  return value === undefined || !!value
-}
-
-export function staleTimeOf({ staleTime }: Options, query: AnyQuery): StaleTime {
-  return resolve(staleTime, query) ?? 0
-}
 
 export function isStaleFor(options: Options, query: AnyQuery): boolean {
   return isEnabled(options, query) && query.isStaleByTime(staleTimeOf(options, query))

@@ -1,8 +1,8 @@
-import type { QueryClient } from '../client/query-client.js'
 import { type InfiniteData, paramBeyond } from '../fetching/pages.js'
 import type { FetchDirection } from '../fetching/query-function.js'
 import type { Query } from '../queries/query.js'
 import type { DefaultError, QueryKey } from '../register.js'
+import type { QueryClient } from '../upper-types.js'
 import type {
   FetchNextPageOptions,
   FetchPreviousPageOptions,
@@ -62,15 +62,16 @@ export class InfiniteQueryObserver<
     return this.#fetchPage('backward', options)
   }
 
+  protected override bindMethods(): void {
+    super.bindMethods()
+    this.fetchNextPage = this.fetchNextPage.bind(this)
+    this.fetchPreviousPage = this.fetchPreviousPage.bind(this)
+  }
+
   protected override createResult(
     query: Query<Page, Failure, InfiniteData<Page, PageParam>, Key>,
     options: InfiniteQueryObserverOptions<Page, Failure, Data, Key, PageParam>,
   ): InfiniteQueryObserverResult<Data, Failure> {
-    // The base constructor asks for the first result, before this class's own has run.
-    if (!Object.hasOwn(this, 'fetchNextPage')) {
-      this.fetchNextPage = this.fetchNextPage.bind(this)
-      this.fetchPreviousPage = this.fetchPreviousPage.bind(this)
-    }
     const plain = super.createResult(query, options)
     const { data, fetchMeta } = query.state
     const direction = fetchMeta?.fetchMore?.direction
@@ -91,11 +92,7 @@ export class InfiniteQueryObserver<
   }
 
   #fetchPage(direction: FetchDirection, options: RefetchOptions | undefined) {
-    return this.refetchWith({
-      cancelRefetch: options?.cancelRefetch,
-      throwOnError: options?.throwOnError,
-      meta: { fetchMore: { direction } },
-      cause: 'page',
-    }) as Promise<InfiniteQueryObserverResult<Data, Failure>>
+    const fetched = this.fetch({ ...options, meta: { fetchMore: { direction } } })
+    return fetched as Promise<InfiniteQueryObserverResult<Data, Failure>>
   }
 }

@@ -1,13 +1,15 @@
-import type { QueryClient } from '../client/query-client.js'
 import { hashKey } from '../keys/hash.js'
 import type { MutateOptions, MutationObserverOptions } from '../mutations/mutation-options.js'
 import { idleState, type MutationAction } from '../mutations/mutation-state.js'
 import type { Mutation } from '../mutations/mutation.js'
 import type { DefaultError } from '../register.js'
-import { guarded } from '../runtime/report.js'
+import { leaveUnhandled } from '../runtime/report.js'
 import { Subscribable } from '../runtime/subscribable.js'
+import type { QueryClient } from '../upper-types.js'
 import { hasSameFields, unlessSame } from '../values.js'
 import type { MutationObserverResult } from './mutation-result.js'
+
+export type AnyMutationObserver = MutationObserver<any, any, any, any>
 
 /** Starts mutations, and follows the latest one. */
 export class MutationObserver<
@@ -30,9 +32,8 @@ export class MutationObserver<
   ) {
     super()
     this.#client = client
-    this.options = client.defaultMutationOptions(options)
-    this.mutate = this.mutate.bind(this)
-    this.reset = this.reset.bind(this)
+    this.setOptions(options)
+    this.bindMethods()
     this.#updateResult()
   }
 
@@ -44,6 +45,7 @@ export class MutationObserver<
     const previous = this.options
     const options = (this.options = this.#client.defaultMutationOptions(given))
     const mutation = this.#mutation
+    if (!previous) return
     if (!hasSameFields(previous, options)) {
       this.#client
         .getMutationCache()
@@ -85,25 +87,32 @@ export class MutationObserver<
   onMutationUpdate(action: MutationAction<Data, Failure, Variables, Prepared>): void {
     this.#updateResult()
     const callbacks = this.hasListeners() && this.#callbacks
-    const { data, error, variables, context } = this.#result
-    const rest = [variables as Variables, context, this.#mutation!.context] as const
     if (callbacks && (action.type === 'success' || action.type === 'error')) {
-      guarded(() =>
-        action.type === 'success'
-          ? callbacks.onSuccess?.(data!, ...rest)
-          : callbacks.onError?.(error!, ...rest),
-      )
-      guarded(() => callbacks.onSettled?.(data, error, ...rest))
+      const { data, error, variables, context } = this.#result
+      const rest = [variables as Variables, context, this.#mutation!.context] as const
+      if (action.type === 'success') callAlone(() => callbacks.onSuccess?.(data!, ...rest))
+      else callAlone(() => callbacks.onError?.(error!, ...rest))
+      callAlone(() => callbacks.onSettled?.(data, error, ...rest))
     }
     this.emit(this.#result)
   }
 
-  protected override onSubscribe(): void {
+  /** @internal */
+  onMutationAbandoned(): void {
+    this.#callbacks = undefined
+  }
+
+  protected bindMethods(): void {
+    this.mutate = this.mutate.bind(this)
+    this.reset = this.reset.bind(this)
+  }
+
+  protected override onFirstListener(): void {
     this.#mutation?.addObserver(this)
     this.#updateResult()
   }
 
-  protected override onUnsubscribe(): void {
+  protected override onNoListeners(): void {
     this.#mutation?.removeObserver(this)
   }
 
@@ -123,5 +132,14 @@ export class MutationObserver<
       result as MutationObserverResult<Data, Failure, Variables, Prepared>,
       this.#result,
     )
+  }
+}
+
+/** A callback that throws does not stop the next, and a test that asserts in one still fails. */
+function callAlone(callback: () => void): void {
+  try {
+    callback()
+  } catch (error) {
+    leaveUnhandled(error)
   }
 }

@@ -1,7 +1,6 @@
 import type { QueryState } from '../queries/query-state.js'
 import type { AnyQuery } from '../queries/query.js'
 import { shareByOption } from '../queries/structural-sharing.js'
-import { resolve } from '../values.js'
 import type { AnyObserverOptions } from './observer-options.js'
 
 /** A query's state as one observer shows it. */
@@ -28,7 +27,11 @@ export function createProjection(): Projection {
     const option =
       state.status === 'pending' && state.data === undefined ? options.placeholderData : undefined
     if (option !== placeholderOption || placeholder === undefined) {
-      placeholder = resolve((placeholderOption = option), lastWithData?.visibleData, lastWithData)
+      placeholderOption = option
+      placeholder =
+        typeof option === 'function'
+          ? option.call(options, lastWithData?.visibleData, lastWithData)
+          : option
       placeholder &&= shareByOption(options, shownData, placeholder)
     }
     if (placeholder !== undefined) {
@@ -38,12 +41,13 @@ export function createProjection(): Projection {
     if (!select || state.data === undefined) output = undefined
     else if (!output || select !== lastSelect || state.data !== input) {
       try {
-        output = { data: shareByOption(options, shownData, select(state.data)) }
+        output = { data: shareByOption(options, shownData, select.call(options, state.data)) }
       } catch (error) {
         output = {
           // What it last gave stays, but never what it gave for another key.
           data: queryHash === outputHash ? output?.data : undefined,
           status: 'error',
+          isPlaceholderData: false,
           error,
           errorUpdatedAt: (output?.error === error && output?.errorUpdatedAt) || Date.now(),
         }

@@ -1,8 +1,8 @@
-import type { QueryClient } from '../client/query-client.js'
 import type { Query } from '../queries/query.js'
 import { replaceEqualDeep } from '../queries/structural-sharing.js'
 import { atEndOfBatch, batch, subscribeToSnapshot } from '../runtime/notify.js'
 import { Subscribable } from '../runtime/subscribable.js'
+import type { QueryClient } from '../upper-types.js'
 import type {
   AnyObserverOptions,
   DefaultedQueryObserverOptions,
@@ -149,13 +149,13 @@ export class QueriesObserver<Combined = Results> extends Subscribable<(results: 
     for (const observer of this.#observers) observer.destroy()
   }
 
-  protected override onSubscribe(): void {
+  protected override onFirstListener(): void {
     batch(() => {
       for (const observer of this.#observers) this.#watch(observer)
     })
   }
 
-  protected override onUnsubscribe(): void {
+  protected override onNoListeners(): void {
     this.destroy()
   }
 

@@ -1,36 +1,37 @@
-import type { QueryClient } from '../client/query-client.js'
-import type { FetchOptions } from '../fetching/fetch.js'
-import { mayStart } from '../fetching/retrying.js'
+import { mayStart } from '../fetching/attempts.js'
+import type { FetchCause, FetchOptions } from '../fetching/fetch-options.js'
 import { warnOfUndefinedEnabled } from '../misuse.js'
+import { isEnabled, type StaleTime, staleTimeOf } from '../queries/query-options.js'
 import { nextState } from '../queries/query-state.js'
 import type { AnyQuery, Query } from '../queries/query.js'
 import type { DefaultError, QueryKey } from '../register.js'
-import type { Deadline } from '../runtime/deadlines.js'
 import { environmentManager } from '../runtime/environment.js'
 import { focusManager } from '../runtime/focus.js'
 import { batch } from '../runtime/notify.js'
-import { report } from '../runtime/report.js'
+import { reportThrown } from '../runtime/report.js'
 import { Subscribable } from '../runtime/subscribable.js'
+import type { Timer } from '../runtime/timers.js'
+import type { QueryClient } from '../upper-types.js'
 import { hasSameFields, noop, resolve, unlessSame } from '../values.js'
 import { describe } from './describe.js'
-import {
-  fetchesOnArrival,
-  fetchesOnMount,
-  isEnabled,
-  isStaleFor,
-  refetchesOn,
-  staleTimeOf,
-} from './fetch-rules.js'
+import { fetchesOnArrival, fetchesOnMount, isStaleFor, refetchesOn } from './fetch-rules.js'
 import type {
   AnyObserverOptions,
   DefaultedQueryObserverOptions,
   QueryObserverOptions,
 } from './observer-options.js'
+import { Polling } from './polling.js'
 import { createProjection, type Projection, type ShownState } from './projection.js'
 import type { QueryObserverResult, RefetchOptions, ResultOptions } from './query-result.js'
 import { createTracker, differInWatchedField, type ReadTracker } from './read-tracker.js'
 
 export type AnyQueryObserver = QueryObserver<any, any, any, any, any>
+
+/**
+ * A query function may clear the cache, as on a 401. Its observer then shows that nothing is loading,
+ * which makes a render, which would load again. After so many rounds, that render leaves it be.
+ */
+const MOST_CUT_OFFS = 3
 
 /** Follows one query: keeps it fetched as the options ask, and turns its state into a result. */
 export class QueryObserver<
@@ -43,6 +44,10 @@ export class QueryObserver<
   declare options: QueryObserverOptions<Fetched, Failure, Data, Cached, Key>
   /** @internal A list of queries gives all of its observers the same one. */
   readTracker?: ReadTracker
+  /** @internal It waits for its data to go stale. */
+  timer: Timer | undefined = undefined
+  /** @internal */
+  timerSlot = 0
   readonly #client: QueryClient
   #query!: AnyQuery
   #lastWithData?: AnyQuery
@@ -56,8 +61,13 @@ export class QueryObserver<
   #project?: Projection
   #describedState?: ShownState
   #described!: QueryObserverResult<Data, Failure>
-  #pollDeadline?: Deadline
-  #interval?: number
+  #staleTime?: StaleTime
+  #polling?: Polling
+  /** Why the `refetch` that is being called was called. */
+  #cause?: FetchCause
+  /** It has followed its key to a new entry by itself, and the next options decide on a fetch. */
+  #isArriving = false
+  #cutOffs = 0
 
   constructor(
     client: QueryClient,
@@ -65,7 +75,7 @@ export class QueryObserver<
   ) {
     super()
     this.#client = client
-    this.refetch = this.refetch.bind(this)
+    this.bindMethods()
     this.setOptions(options)
   }
 
@@ -83,6 +93,9 @@ export class QueryObserver<
     const options: AnyObserverOptions = this.#client.defaultQueryOptions(given)
     const query = cache.build(this.#client, options)
     this.options = options
+    const isArriving = this.#arrivesAt(query)
+    if (this.#cutOffs >= MOST_CUT_OFFS) this.#cutOffs = 0
+    this.#isArriving = false
     const hasMoved = this.#follow(query)
     query.setOptions(options)
     if (process.env.NODE_ENV !== 'production') warnOfUndefinedEnabled(options, query)
@@ -91,12 +104,13 @@ export class QueryObserver<
     }
     if (
       this.hasListeners() &&
-      (hasMoved || !isEnabled(previous, query)) &&
+      (isArriving || !isEnabled(previous, query)) &&
       fetchesOnArrival(options, query)
     ) {
-      this.#request({ cause: hasMoved ? 'key' : 'enabled' }).catch(noop)
+      this.#request({ cause: isArriving ? 'key' : 'enabled' }).catch(noop)
     }
-    this.recheck(hasMoved)
+    this.updateResult()
+    this.#setTimers(hasMoved)
   }
 
   /** The result that these options will give once they are set. For rendering ahead of that. */
@@ -119,18 +133,22 @@ export class QueryObserver<
     }
     return onPropTracked
       ? new Proxy(this.#proxy, {
-          get: (proxy, key: any) => (onPropTracked(key), proxy[key as 'data']),
+          get(proxy, key: any) {
+            onPropTracked(key)
+            return proxy[key as 'data']
+          },
         })
       : this.#proxy
   }
 
   trackProp(key: keyof QueryObserverResult): void {
-    ;(this.readTracker ??= createTracker()).readFields.add(key)
+    this.readTracker ??= createTracker()
+    this.readTracker.readFields.add(key)
   }
 
   /** Fetches now, even if the query is fresh or disabled. */
   refetch(options?: RefetchOptions): Promise<QueryObserverResult<Data, Failure>> {
-    return this.refetchWith(options)
+    return this.fetch({ ...options })
   }
 
   /** Fetches for options that are not set yet, and resolves as soon as there is data. For suspense. */
@@ -140,9 +158,8 @@ export class QueryObserver<
     const options: AnyObserverOptions = this.#client.defaultQueryOptions(given)
     const query = this.#client.getQueryCache().build(this.#client, options)
     const fetched = query.fetch(options, { cause: 'mount' })
-    const fetch = query.currentFetch!
-    fetch.firstWrite ??= new Promise((resolve) => (fetch.onWrite = resolve))
-    await Promise.race([fetched, query.state.data === undefined && fetch.firstWrite])
+    const written = query.state.data === undefined && query.currentFetch?.whenDataWritten()
+    await Promise.race([fetched, written])
     return this.createResult(query, options)
   }
 
@@ -164,7 +181,7 @@ export class QueryObserver<
     } catch (error) {
       if (!previous) throw error
       // A function among the options threw. The last result might say "fetching" for ever.
-      report(error)
+      reportThrown(error)
       const state: ShownState = { ...query.state, data: previous.data, status: 'error', error }
       result = {
         ...previous,
@@ -176,52 +193,85 @@ export class QueryObserver<
     if (result === previous && !wasAhead) return
     this.#result = result
     this.#resultOf = query
+    const isNews =
+      this.hasListeners() &&
+      (wasAhead || differInWatchedField(previous, result, this.options, this.readTracker))
+    if (!isNews && !query.home.isHeard()) return
     batch(() => {
-      if (
-        wasAhead ||
-        (previous && differInWatchedField(previous, result, this.options, this.readTracker))
-      ) {
-        this.emit(result)
-      }
+      if (isNews) this.emit(result)
       query.home.notify({ type: 'observerResultsUpdated', query })
     })
   }
 
   onQueryUpdate(): void {
-    this.recheck(true)
-  }
-
-  /** @internal */
-  recheck(restartsPoll?: boolean): void {
+    if (this.#query.currentFetch?.isOver) this.#cutOffs = 0
     this.updateResult()
-    this.#setTimers(restartsPoll)
+    this.#setTimers(true)
   }
 
   /** Removes every listener, and lets go of the query. */
   destroy(): void {
     if (this.hasListeners()) this.listeners.clear()
-    this.#setTimers()
+    this.#setTimers(true)
     this.#query.removeObserver(this)
   }
 
   /** @internal */
-  async refetchWith(
-    request: (FetchOptions & ResultOptions) | undefined,
+  onDue(): void {
+    if (!this.#result.isStale) this.updateResult()
+  }
+
+  /** @internal */
+  onFetchCutOff(): void {
+    this.#cutOffs++
+    this.updateResult()
+  }
+
+  /** @internal */
+  onEntryReplaced(query: AnyQuery): void {
+    this.#follow(query)
+    this.#isArriving = true
+    query.setOptions({ ...query.options, ...this.options })
+    this.updateResult()
+    this.#setTimers(true)
+  }
+
+  /** @internal */
+  refetchFor(cause: FetchCause): void {
+    this.#cause = cause
+    void this.refetch({ cancelRefetch: false })
+    this.#cause = undefined
+  }
+
+  protected bindMethods(): void {
+    this.refetch = this.refetch.bind(this)
+  }
+
+  protected async fetch(
+    options: FetchOptions & ResultOptions,
   ): Promise<QueryObserverResult<Data, Failure>> {
-    const fetched = this.#request({ ...request, cancelRefetch: request?.cancelRefetch ?? true })
-    await (request?.throwOnError ? fetched : fetched.catch(noop))
+    const cause = options.meta?.fetchMore ? 'page' : this.#cause
+    const fetched = this.#request({
+      cause,
+      ...options,
+      cancelRefetch: options.cancelRefetch ?? true,
+    })
+    await (options.throwOnError ? fetched : fetched.catch(noop))
     this.updateResult()
     return this.#result
   }
 
-  protected override onSubscribe(): void {
+  protected override onFirstListener(): void {
+    const { isCached, home, queryHash } = this.#query
+    const successor = isCached ? undefined : home.get(queryHash)
+    if (successor) this.#follow(successor, false)
     this.#query.addObserver(this)
     if (fetchesOnMount(this.options, this.#query)) this.#request({ cause: 'mount' }).catch(noop)
     else this.updateResult()
-    this.#setTimers()
+    this.#setTimers(false)
   }
 
-  protected override onUnsubscribe(): void {
+  protected override onNoListeners(): void {
     this.destroy()
   }
 
@@ -233,7 +283,7 @@ export class QueryObserver<
     if (options._optimisticResults) {
       // Looks ahead to the fetch that an adapter is about to cause.
       const willFetch = this.hasListeners()
-        ? (query !== this.#query || !isEnabled(this.options, query)) &&
+        ? (this.#arrivesAt(query) || !isEnabled(this.options, query)) &&
           fetchesOnArrival(options, query)
         : fetchesOnMount(options, query)
       if (willFetch) state = nextState(state, { type: 'fetch' }, 0, mayStart(query.options))
@@ -264,50 +314,64 @@ export class QueryObserver<
   }
 
   /** Moves to a query, and returns whether it is another one. */
-  #follow(query: AnyQuery): boolean {
+  #follow(query: AnyQuery, isSubscribed = this.hasListeners()): boolean {
     const previous = this.#query
     if (query === previous) return false
     this.#query = this.#resultOf = query
     this.#describedState = undefined
     this.#dataUpdatesAtMount = query.state.dataUpdateCount
     this.#errorUpdatesAtMount = query.state.errorUpdateCount
-    if (this.hasListeners()) {
+    if (isSubscribed) {
       previous.removeObserver(this)
       query.addObserver(this)
     }
     return true
   }
 
+  /** Whether setting options for this query counts as coming to it, which may call for a fetch. */
+  #arrivesAt(query: AnyQuery): boolean {
+    if (query.queryHash !== this.#query?.queryHash) return true
+    if (this.#cutOffs >= MOST_CUT_OFFS) return false
+    // Data that the app has written since the removal is what it wants shown.
+    return query !== this.#query || (this.#isArriving && query.state.data === undefined)
+  }
+
   /** Fetches, first moving to a new entry for the key if the old one was removed. */
   #request(request: FetchOptions): Promise<unknown> {
-    const { isCached, queryKey, home } = this.#query
-    // The entry's copy of the key is the one that fits the hash: the options' may have been edited.
-    if (!isCached) this.#follow(home.build(this.#client, { ...this.options, queryKey }))
+    const query = this.#query
+    const options: AnyObserverOptions = query.isCached
+      ? this.options
+      : { ...this.options, queryKey: query.unedited(this.options.queryKey) }
+    this.#follow(query.home.build(this.#client, options))
+    this.#isArriving = false
     return this.#query.fetch(this.options, request)
   }
 
-  #setTimers(restartsPoll?: boolean): void {
+  /** `restarts` says that the query has changed, so that each wait begins anew. */
+  #setTimers(restarts: boolean): void {
     const { options } = this
     const query = this.#query
     const isLive =
       this.hasListeners() && !environmentManager.isServer() && isEnabled(options, query)
 
-    // 'static' makes this NaN, which is no moment.
-    if (isLive && !this.#result.isStale)
-      query.expectStaleness(query.state.dataUpdatedAt + +staleTimeOf(options, query))
+    const staleTime = isLive && !this.#result.isStale ? staleTimeOf(options, query) : undefined
+    if (restarts || staleTime !== this.#staleTime) {
+      this.#staleTime = staleTime
+      const expires = typeof staleTime === 'number' && staleTime < Infinity
+      // One more millisecond, since a timer may ring just before the clock says so.
+      const delay = expires ? Math.max(query.freshSince + staleTime - Date.now(), 0) + 1 : Infinity
+      this.#client.timers.set(this, delay)
+    }
 
-    const interval = (isLive && resolve(options.refetchInterval, query)) || undefined
-    if (interval !== this.#interval || (interval && restartsPoll)) {
-      this.#interval = interval
-      this.#pollDeadline ??= {
-        onDue: () => {
-          this.#setTimers(true)
-          if (this.options.refetchIntervalInBackground || focusManager.isFocused()) {
-            this.#request({ cause: 'interval' }).catch(noop)
-          }
-        },
-      }
-      this.#client.setDeadline(this.#pollDeadline, interval)
+    const { refetchInterval } = options
+    if (!refetchInterval && !this.#polling) return
+    this.#polling ??= new Polling(() => this.#poll())
+    this.#polling.set(isLive && resolve(refetchInterval, query), restarts)
+  }
+
+  #poll(): void {
+    if (this.options.refetchIntervalInBackground || focusManager.isFocused()) {
+      this.#request({ cause: 'interval' }).catch(noop)
     }
   }
 }

@@ -1,12 +1,11 @@
-import type { QueryClient } from '../client/query-client.js'
-import type { FetchInterceptor } from '../fetching/fetch.js'
 import { hashKey } from '../keys/hash.js'
 import { KeyIndex } from '../keys/key-index.js'
-import { checkFilters, checkFiltersObject, checkKey } from '../misuse.js'
-import type { AnyQueryObserver } from '../observers/query-observer.js'
+import { warnOfBlindHash, warnOfOddFilters, warnOfOddKey } from '../misuse.js'
 import type { DefaultError, QueryKey } from '../register.js'
 import { EventCache } from '../runtime/event-cache.js'
 import { batch } from '../runtime/notify.js'
+import { originalMethods } from '../runtime/overrides.js'
+import type { AnyQueryObserver, QueryClient } from '../upper-types.js'
 import type { WithRequired } from '../type-operators.js'
 import { matchQuery, type QueryFilters } from './query-filters.js'
 import type { QueryOptions } from './query-options.js'
@@ -35,21 +34,18 @@ const inOrder = (queries: Iterable<AnyQuery>): Array<AnyQuery> =>
   [...queries].sort((a, b) => a.serial - b.serial)
 
 /** Holds a client's queries, and knows without a scan which are observed, fetching or paused. */
-export class QueryCache extends EventCache<
-  QueryCacheConfig,
-  QueryCacheNotifyEvent,
-  FetchInterceptor
-> {
-  /** @internal */
-  readonly fetchingQueries = new Set<AnyQuery>()
-  /** @internal Those that focus and reconnection concern: the observed and the paused. */
-  readonly attended = new Set<AnyQuery>()
+export class QueryCache extends EventCache<QueryCacheConfig, QueryCacheNotifyEvent> {
   /** @internal Whether any entry has had its own `queryKeyHashFn`. */
-  declare hasOwnHashes?: boolean
-  /** @internal Hears of each look-up that finds an entry. */
-  declare onRead?: (query: AnyQuery) => void
+  hasOwnHashes = false
+  /** @internal Moves a key's entry here from an older hash. `hydrate` sets it if it meets one. */
+  migrate?: (queryKey: QueryKey, queryHash: string) => AnyQuery | undefined
   readonly #queries = new Map<string, AnyQuery>()
   readonly #index = new KeyIndex<AnyQuery>()
+  readonly #fetching = new Set<AnyQuery>()
+  /** Those that focus and reconnection concern: the observed and the paused. */
+  readonly #attended = new Set<AnyQuery>()
+  /** Removed entries that are still observed. Their observers move to the key's next entry. */
+  readonly #orphans = new Map<string, Set<AnyQuery>>()
   #added = 0
 
   /** The entry for these options, which is made if there is none. */
@@ -58,14 +54,23 @@ export class QueryCache extends EventCache<
     given: WithRequired<QueryOptions<Fetched, Failure, Data, Key>, 'queryKey'>,
     state?: QueryState<Data, Failure>,
   ): Query<Fetched, Failure, Data, Key> {
-    const options = client.defaultQueryOptions(given)
-    const { queryKey, queryHash } = options
-    let query = this.#queries.get(queryHash)
-    if (query) this.onRead?.(query)
-    else {
-      if (process.env.NODE_ENV !== 'production') checkKey(queryKey)
-      this.add((query = new Query({ client, queryKey, queryHash, options, state })))
+    const options = given._defaulted && given.queryHash ? given : client.defaultQueryOptions(given)
+    const { queryKey } = options
+    const queryHash = options.queryHash ?? (options.queryKeyHashFn ?? hashKey)(queryKey)
+    const found = this.lookUp(queryKey, queryHash)
+    if (found) return found
+    if (process.env.NODE_ENV !== 'production') {
+      warnOfOddKey(queryKey)
+      warnOfBlindHash(queryKey, queryHash)
     }
+    const query = new Query<Fetched, Failure, Data, Key>({
+      client,
+      queryKey,
+      queryHash,
+      options,
+      state,
+    })
+    this.add(query)
     return query
   }
 
@@ -74,9 +79,10 @@ export class QueryCache extends EventCache<
     this.#queries.set(query.queryHash, query)
     this.#index.add(query)
     query.serial = ++this.#added
-    if (query.state.fetchStatus !== 'idle') this.refile(query)
+    if (query.state.fetchStatus !== 'idle' || query.getObserversCount()) this.refile(query)
     query.scheduleCollection()
     this.notify({ type: 'added', query })
+    if (this.#orphans.size) this.#handOver(query)
   }
 
   remove(query: AnyQuery): void {
@@ -87,6 +93,7 @@ export class QueryCache extends EventCache<
     this.refile(query)
     query.destroy()
     this.notify({ type: 'removed', query })
+    query.onRemoved()
   }
 
   clear(): void {
@@ -105,43 +112,91 @@ export class QueryCache extends EventCache<
 
   /** The first match. Unlike elsewhere, `exact` is on by default. */
   find<Fetched = unknown, Failure = DefaultError, Data = Fetched>(
-    filters: WithRequired<QueryFilters, 'queryKey'>,
+    given: WithRequired<QueryFilters, 'queryKey'>,
   ): Query<Fetched, Failure, Data> | undefined {
-    if (process.env.NODE_ENV !== 'production') checkFiltersObject(filters)
-    return this.findAll({ exact: true, ...filters })[0] as AnyQuery
+    if (process.env.NODE_ENV !== 'production') warnOfOddFilters(given)
+    const filters = { exact: true, ...given }
+    return this.#candidates(filters).find((query) => matchQuery(filters, query))
   }
 
   /** Every match, in the order in which they were added. */
   findAll(filters: QueryFilters<any> = {}): Array<Query> {
-    if (process.env.NODE_ENV !== 'production') checkFilters(filters)
-    return [...this.#candidates(filters)].filter((query) => matchQuery(filters, query))
+    if (process.env.NODE_ENV !== 'production') warnOfOddFilters(filters)
+    return this.#candidates(filters).filter((query) => matchQuery(filters, query))
   }
 
   onFocus(): void {
-    batch(() => inOrder(this.attended).forEach((query) => query.onFocus()))
+    batch(() => this.attended().forEach((query) => query.onFocus()))
   }
 
   onOnline(): void {
-    batch(() => inOrder(this.attended).forEach((query) => query.onOnline()))
+    batch(() => this.attended().forEach((query) => query.onOnline()))
+  }
+
+  /** @internal The entry that someone is about to use. */
+  lookUp(queryKey: QueryKey, queryHash: string): AnyQuery | undefined {
+    const query: AnyQuery | undefined = this.get(queryHash) ?? this.migrate?.(queryKey, queryHash)
+    query?.client.hooks.onRead?.(query)
+    return query
+  }
+
+  /** @internal */
+  fetching(): ReadonlySet<AnyQuery> {
+    return this.#fetching
+  }
+
+  /** @internal */
+  countFetching(): number {
+    const isPlain = this.findAll === original.findAll && this.getAll === original.getAll
+    return isPlain ? this.#fetching.size : this.findAll({ fetchStatus: 'fetching' }).length
+  }
+
+  /** @internal Whether a write may go straight to an entry that it has found. */
+  hasPlainBuild(): boolean {
+    return this.build === original.build
+  }
+
+  /** @internal */
+  attended(): Array<AnyQuery> {
+    return this.getAll === original.getAll ? inOrder(this.#attended) : this.getAll()
   }
 
   /** @internal Files a query anew, after a change of its observers or its `fetchStatus`. */
   refile(query: AnyQuery): void {
-    const status = query.isCached && query.state.fetchStatus
-    if (status === 'fetching') this.fetchingQueries.add(query)
-    else this.fetchingQueries.delete(query)
-    if (status === 'paused' || (status && query.getObserversCount())) this.attended.add(query)
-    else this.attended.delete(query)
+    const { isCached } = query
+    const { fetchStatus } = query.state
+    const isObserved = query.getObserversCount() > 0
+    keepIf(isCached && fetchStatus === 'fetching', this.#fetching, query)
+    keepIf(isCached && (isObserved || fetchStatus === 'paused'), this.#attended, query)
+    if (isCached || !(isObserved || this.#orphans.size)) return
+    const orphans = this.#orphans.get(query.queryHash) ?? new Set()
+    keepIf(isObserved, orphans, query)
+    if (orphans.size) this.#orphans.set(query.queryHash, orphans)
+    else this.#orphans.delete(query.queryHash)
+  }
+
+  #handOver(next: AnyQuery): void {
+    const orphans = this.#orphans.get(next.queryHash)
+    this.#orphans.delete(next.queryHash)
+    for (const orphan of orphans ?? []) if (orphan !== next) orphan.onSucceededBy(next)
   }
 
   /** A short list that holds every match, from whichever index says most about these filters. */
-  #candidates({ queryKey, exact, fetchStatus }: QueryFilters): Iterable<AnyQuery> {
-    if (fetchStatus === 'fetching') return inOrder(this.fetchingQueries)
+  #candidates({ queryKey, exact, fetchStatus }: QueryFilters): Array<AnyQuery> {
+    if (this.getAll !== original.getAll) return this.getAll()
+    if (fetchStatus === 'fetching') return inOrder(this.#fetching)
     // An entry's own hash function may equate any two keys, so then no index can rule it out.
     if (queryKey && exact && !this.hasOwnHashes) {
-      const query = this.get(hashKey(queryKey))
+      const query = this.#queries.get(hashKey(queryKey))
       return query ? [query] : []
     }
-    return this.#index.narrow(exact ? undefined : queryKey, this.#queries)
+    return [...this.#index.narrow(exact ? undefined : queryKey, this.#queries)]
   }
+}
+
+const original = /* @__PURE__ */ originalMethods(QueryCache)
+
+function keepIf<Item>(belongs: boolean, items: Set<Item>, item: Item): void {
+  if (belongs) items.add(item)
+  else items.delete(item)
 }

@@ -24,7 +24,7 @@ export function matchQuery(filters: QueryFilters, query: AnyQuery): boolean {
   const hash = query.options.queryKeyHashFn ?? hashKey
   return (
     (!queryKey ||
-      (exact ? hash(queryKey) === query.queryHash : partialMatchKey(query.queryKey, queryKey))) &&
+      (exact ? hash(queryKey) === query.queryHash : partialMatchKey(query.unedited(), queryKey))) &&
     (!type || type === 'all' || query.isActive() === (type === 'active')) &&
     (typeof stale !== 'boolean' || query.isStale() === stale) &&
     (!fetchStatus || query.state.fetchStatus === fetchStatus) &&

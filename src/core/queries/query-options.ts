@@ -1,9 +1,9 @@
-import type { QueryBehavior } from '../fetching/fetch.js'
+import type { QueryBehavior } from '../fetching/fetch-options.js'
 import type { QueryFunction, QueryPersister, SkipToken } from '../fetching/query-function.js'
-import type { RetryOptions } from '../fetching/retrying.js'
+import type { RetryOptions } from '../fetching/attempts.js'
 import type { QueryKeyHashFunction } from '../keys/hash.js'
 import type { DefaultError, QueryKey, QueryMeta } from '../register.js'
-import type { Query } from './query.js'
+import type { AnyQuery, Query } from './query.js'
 
 export type InitialDataFunction<Data> = () => Data | undefined
 
@@ -54,7 +54,22 @@ export interface SetDataOptions {
   updatedAt?: number
 }
 
-/** Whether a query or an observer has a function to call: `skipToken` is none. */
-export function canRun({ options }: { options: { queryFn?: unknown } }): boolean {
+/** Whether options have a function to call: `skipToken` is none. */
+export function canRun(options: { queryFn?: unknown }): boolean {
   return typeof options.queryFn === 'function'
+}
+
+/** The options by which each user of an entry judges it for itself. */
+export interface Expectations {
+  enabled?: unknown
+  staleTime?: StaleTimeFunction<any, any, any, any>
+}
+
+export function isEnabled({ enabled }: Expectations, query: AnyQuery): boolean {
+  const value: unknown = typeof enabled === 'function' ? enabled(query) : enabled
+  return value === undefined || !!value
+}
+
+export function staleTimeOf({ staleTime }: Expectations, query: AnyQuery): StaleTime {
+  return (typeof staleTime === 'function' ? staleTime(query) : staleTime) ?? 0
 }

@@ -1,5 +1,5 @@
 import type { FetchDirection } from '../fetching/query-function.js'
-import type { RetryAction } from '../fetching/retrying.js'
+import type { RetryAction } from '../fetching/attempts.js'
 import type { DefaultError } from '../register.js'
 
 /** Whether there is data to show. */
@@ -68,45 +68,58 @@ export function nextState<Data, Failure>(
 ): QueryState<Data, Failure> {
   // Copies of spread copies take ever new shapes, which slows down all code that reads them.
   const next: typeof state = Object.assign(initialState(), state)
-  const { type } = action
-  if (type === 'setState') return Object.assign(next, action.state)
-  if (type === 'invalidate') next.isInvalidated = true
-  if (type === 'pause') next.fetchStatus = 'paused'
-  if (type === 'continue') next.fetchStatus = 'fetching'
-  if (type === 'fetch' || (type === 'success' && !action.manual)) {
-    next.fetchStatus = 'idle'
-    next.fetchFailureCount = 0
-    next.fetchFailureReason = null
-  }
-  if (type === 'fetch') {
-    next.fetchStatus = canFetch ? 'fetching' : 'paused'
-    next.fetchMeta = action.meta ?? null
-    if (state.data === undefined) {
-      next.status = 'pending'
+  switch (action.type) {
+    case 'setState':
+      return Object.assign(next, action.state)
+    case 'invalidate':
+      next.isInvalidated = true
+      break
+    case 'pause':
+      next.fetchStatus = 'paused'
+      break
+    case 'continue':
+      next.fetchStatus = 'fetching'
+      break
+    case 'fetch':
+      next.fetchStatus = canFetch ? 'fetching' : 'paused'
+      next.fetchMeta = action.meta ?? null
+      forgetFailures(next)
+      if (state.data === undefined) {
+        next.status = 'pending'
+        next.error = null
+      }
+      break
+    case 'failed':
+      next.fetchFailureCount = action.failureCount
+      next.fetchFailureReason = action.error
+      break
+    case 'success':
+      next.status = 'success'
       next.error = null
-    }
-  }
-  if (type === 'success') {
-    next.status = 'success'
-    next.error = null
-    next.data = action.data
-    next.dataUpdatedAt = action.dataUpdatedAt ?? now
-    next.dataUpdateCount++
-    next.isInvalidated = !!action.isInvalidated
-  }
-  if (type === 'failed') {
-    next.fetchFailureCount = action.failureCount
-    next.fetchFailureReason = action.error
-  }
-  if (type === 'error') {
-    next.fetchStatus = 'idle'
-    next.fetchFailureCount++
-    next.fetchFailureReason = next.error = action.error
-    next.status = 'error'
-    next.errorUpdatedAt = now
-    next.errorUpdateCount++
-    // Whatever data there is could not be confirmed.
-    next.isInvalidated = true
+      next.data = action.data
+      next.dataUpdatedAt = action.dataUpdatedAt ?? now
+      next.dataUpdateCount++
+      next.isInvalidated = !!action.isInvalidated
+      if (!action.manual) {
+        next.fetchStatus = 'idle'
+        forgetFailures(next)
+      }
+      break
+    case 'error':
+      next.status = 'error'
+      next.error = action.error
+      next.errorUpdatedAt = now
+      next.errorUpdateCount++
+      next.fetchStatus = 'idle'
+      next.fetchFailureCount++
+      next.fetchFailureReason = action.error
+      // Whatever data there is could not be confirmed.
+      next.isInvalidated = true
   }
   return next
+}
+
+function forgetFailures(state: QueryState<unknown, unknown>): void {
+  state.fetchFailureCount = 0
+  state.fetchFailureReason = null
 }

@@ -1,20 +1,28 @@
-import type { QueryClient } from '../client/query-client.js'
-import { attemptOf } from '../fetching/attempt.js'
+import { mayStart } from '../fetching/attempts.js'
 import type { CancelOptions } from '../fetching/cancelled-error.js'
-import { Fetch, type FetchOptions } from '../fetching/fetch.js'
+import type { FetchOptions } from '../fetching/fetch-options.js'
+import { Fetch } from '../fetching/fetch.js'
+import { loaderOf } from '../fetching/loader.js'
 import { skipToken } from '../fetching/query-function.js'
-import { mayStart } from '../fetching/retrying.js'
-import { copyKey } from '../keys/copy.js'
-import { isEnabled, staleTimeOf } from '../observers/fetch-rules.js'
-import type { AnyQueryObserver } from '../observers/query-observer.js'
+import { copyKey, undoEdits } from '../keys/copy.js'
+import { hashKey } from '../keys/hash.js'
 import type { DefaultError, QueryKey, QueryMeta } from '../register.js'
-import { Collectable } from '../runtime/collectable.js'
 import { batch } from '../runtime/notify.js'
+import { Removable } from '../runtime/removable.js'
 import { guarded } from '../runtime/report.js'
-import { noop, resolve } from '../values.js'
+import type { AnyQueryObserver, QueryClient } from '../upper-types.js'
+import { noop } from '../values.js'
 import type { QueryCache } from './query-cache.js'
-import { canRun, type QueryOptions, type SetDataOptions, type StaleTime } from './query-options.js'
+import {
+  canRun,
+  isEnabled,
+  type QueryOptions,
+  type SetDataOptions,
+  type StaleTime,
+  staleTimeOf,
+} from './query-options.js'
 import { initialState, nextState, type QueryAction, type QueryState } from './query-state.js'
+import type { QueryWatcher } from './query-watcher.js'
 import { shareByOption } from './structural-sharing.js'
 
 export type AnyQuery = Query<any, any, any, any>
@@ -27,36 +35,49 @@ interface QueryConfig<Fetched, Failure, Data, Key extends QueryKey> {
   state?: QueryState<Data, Failure>
 }
 
+interface WriteOptions extends SetDataOptions {
+  /** The data was written, not fetched. */
+  manual?: boolean
+  /** The data is from before an invalidation, which therefore still stands. */
+  isInvalidated?: boolean
+}
+
 /** One entry of the cache: a key's state, its observers, and its running fetch. */
 export class Query<
   Fetched = unknown,
   Failure = DefaultError,
   Data = Fetched,
   Key extends QueryKey = QueryKey,
-> extends Collectable {
-  declare queryKey: Key
-  declare queryHash: string
-  declare options: QueryOptions<Fetched, Failure, Data, Key>
+> extends Removable {
+  /** The very key that the entry was made with. */
+  queryKey: Key
+  queryHash: string
+  options!: QueryOptions<Fetched, Failure, Data, Key>
   /** The confirmed state. Pending optimistic edits are never part of it. */
-  declare state: QueryState<Data, Failure>
+  state: QueryState<Data, Failure>
   queryType: 'infinite' | undefined
   /** @internal The entry's place among all that were added to its cache, from 1, or 0 outside it. */
   serial = 0
-  /** @internal Whether the query function reads `signal`, as far as its last call showed. */
-  isAbortable = false
   /** @internal A view that is laid over the confirmed data. */
   overlay?: (confirmed: Data) => Data
-  // These are undefined while they have nothing to hold, which keeps an idle entry small.
-  #observers?: Set<AnyQueryObserver>
+  readonly #client: QueryClient
+  readonly #keyCopy: Key
+  #observers?: Set<QueryWatcher>
+  #holds = 0
   #fetch?: Fetch
-  #staleAt?: number
+  #readsSignal = false
+  #overtakenLoads = 0
   #seeded?: QueryState<Data, Failure>
+  /** For data that a faster clock has dated: that date, and ours as the data came. */
+  #skew?: { datedAt: number; cameAt: number }
 
   constructor(config: QueryConfig<Fetched, Failure, Data, Key>) {
-    super(config.client)
+    super(config.client.timers)
+    this.#client = config.client
+    this.#keyCopy = copyKey(config.queryKey)
+    this.queryKey = config.queryKey
     this.queryHash = config.queryHash
-    this.queryKey = copyKey(config.queryKey)
-    this.setOptions({ ...config.options, queryKey: this.queryKey })
+    this.setOptions(config.options)
     this.state = config.state ?? this.resetState
   }
 
@@ -66,11 +87,12 @@ export class Query<
 
   /** The running fetch's promise, the same one for as long as it runs. */
   get promise(): Promise<Data> | undefined {
-    return this.#fetch?.promise as Promise<Data> | undefined
+    const fetch = this.#fetch
+    return fetch?.phase === 'starting' ? undefined : (fetch?.promise as Promise<Data> | undefined)
   }
 
   get observers(): Array<AnyQueryObserver> {
-    return [...(this.#observers ?? [])]
+    return [...(this.#observers ?? [])] as Array<AnyQueryObserver>
   }
 
   /** The state that `reset` goes back to. */
@@ -84,9 +106,20 @@ export class Query<
     return this.overlay && data !== undefined ? this.overlay(data) : data
   }
 
+  /** @internal The moment from which the data ages. */
+  get freshSince(): number {
+    const { dataUpdatedAt } = this.state
+    return this.#skew?.datedAt === dataUpdatedAt ? this.#skew.cameAt : dataUpdatedAt
+  }
+
+  /** @internal */
+  get client(): QueryClient {
+    return this.#client
+  }
+
   /** @internal The cache that it belongs to. */
   get home(): QueryCache {
-    return this.client.getQueryCache()
+    return this.#client.getQueryCache()
   }
 
   /** @internal */
@@ -95,37 +128,40 @@ export class Query<
   }
 
   /** @internal */
+  get keyCopy(): Key {
+    return this.#keyCopy
+  }
+
+  /** @internal */
   get currentFetch(): Fetch | undefined {
     return this.#fetch
   }
 
-  setOptions(given: QueryOptions<Fetched, Failure, Data, Key> = {}): void {
-    const { queryKey, queryHash } = this
-    const options: typeof given = (this.options = given._defaulted
-      ? given
-      : this.client.defaultQueryOptions({ queryKey, queryHash, ...given }))
-    this.keepFor(options.gcTime)
-    this.queryType ??= options._type
-    if (options.queryKeyHashFn) this.home.hasOwnHashes = true
-    if (this.state?.data !== undefined) return
-
-    const data = resolve(options.initialData) as Data | undefined
-    if (data === undefined) return
-    const dataUpdatedAt = resolve(options.initialDataUpdatedAt) ?? Date.now()
-    this.#seeded = initialState(data, dataUpdatedAt)
-    if (this.state) {
-      this.setState({ data, dataUpdatedAt, error: null, isInvalidated: false, status: 'success' })
-    }
+  /** @internal How many loads in a row an invalidation has overtaken. */
+  get overtakenLoads(): number {
+    return this.#overtakenLoads
   }
 
-  setData(data: Data, options?: SetDataOptions & { manual: boolean }, isOutdated?: boolean): Data {
+  setOptions(given?: QueryOptions<Fetched, Failure, Data, Key>): void {
+    const { queryKey, queryHash } = this
+    const options: QueryOptions<Fetched, Failure, Data, Key> = given?._defaulted
+      ? given
+      : this.#client.defaultQueryOptions({ queryKey, queryHash, ...given })
+    this.options = options
+    this.updateGcTime(options.gcTime)
+    this.queryType ??= options._type
+    if (options.queryKeyHashFn) this.home.hasOwnHashes = true
+    if (options.initialData !== undefined && this.state?.data === undefined) this.#seed(options)
+  }
+
+  setData(data: Data, options?: WriteOptions): Data {
     const shared = shareByOption(this.options, this.state.data, data)
     this.dispatch({
       type: 'success',
       data: shared,
       dataUpdatedAt: options?.updatedAt,
       manual: options?.manual,
-      isInvalidated: isOutdated || undefined,
+      isInvalidated: options?.isInvalidated,
     })
     return shared
   }
@@ -135,7 +171,8 @@ export class Query<
   }
 
   invalidate(): void {
-    if (this.#fetch) this.#fetch.isOutdated = true
+    if (this.#fetch) this.#fetch.onInvalidated()
+    else this.#overtakenLoads = 0
     if (!this.state.isInvalidated) this.dispatch({ type: 'invalidate' })
   }
 
@@ -144,33 +181,35 @@ export class Query<
     options?: QueryOptions<Fetched, Failure, Data, Key>,
     request: FetchOptions<Fetched> = {},
   ): Promise<Data> {
-    const { state } = this
-    const running = this.#fetch?.isOver ? undefined : this.#fetch
-    const replaces = request.cancelRefetch && state.data !== undefined
-    if (running && !replaces && state.fetchStatus !== 'idle') return running.joinIn(options)
-    running?.cancel({ silent: true })
+    const previous = this.#fetch
+    if (previous && this.#joins(previous, request)) return previous.join(options)
+    const wasRunning = !!previous && !previous.isOver
+    if (wasRunning) previous.cancel({ silent: true })
+    else previous?.land()
 
     if (options) this.setOptions(options)
-    if (!canRun(this)) this.setOptions((this.#visitObservers(canRun) ?? this).options)
-    const fetch = new Fetch(this, request)
-    if (this.#fetch) this.#fetch.successor = fetch
-    this.#fetch = fetch
-    if (request.meta?.fetchMore && state.data !== undefined) {
-      // One more page leaves the others as old as they are, so it answers no invalidation.
-      fetch.isPartial = true
-      fetch.isOutdated = running?.isOutdated || (state.isInvalidated && !state.error)
-      if (running?.isOutdated || running?.cause === 'invalidation') fetch.joinIn().catch(noop)
+    if (!canRun(this.options)) {
+      const lender = this.#findObserver((observer) => canRun(observer.options))
+      if (lender) this.setOptions(lender.options)
     }
+    const fetch = new Fetch(this, request, previous?.readsSignal ?? this.#readsSignal)
+    previous?.onReplaced(fetch)
+    this.#fetch = fetch
+    if (fetch.isPartial) this.#passInvalidationOn(wasRunning ? previous : undefined, fetch)
     this.dispatch({ type: 'fetch', meta: request.meta })
-    void fetch.runAttempts(attemptOf(fetch))
+    fetch.start(loaderOf(fetch))
     return fetch.answer
   }
 
   async cancel(options?: CancelOptions): Promise<void> {
-    this.#fetch?.cancel(options)
+    const fetch = this.#fetch
+    if (!fetch) return
+    fetch.cancel(options)
+    await fetch.landed
   }
 
   reset(): void {
+    this.#fetch?.land()
     this.destroy()
     this.setState(this.resetState)
     this.scheduleCollection()
@@ -178,13 +217,13 @@ export class Query<
 
   /** Stops the entry's fetch and its collection. */
   override destroy(): void {
-    this.#fetch?.cancel({ silent: true })
-    if (!this.#observers) super.destroy()
+    void this.cancel({ silent: true })
+    super.destroy()
   }
 
   /** Whether an enabled observer is watching. */
   isActive(): boolean {
-    return !!this.#visitObservers(({ options }) => isEnabled(options, this))
+    return !!this.#findObserver(({ options }) => isEnabled(options, this))
   }
 
   /** Whether `refetchQueries` passes the entry over. */
@@ -198,44 +237,48 @@ export class Query<
   }
 
   isStatic(): boolean {
-    return !!this.#visitObservers(({ options }) => staleTimeOf(options, this) === 'static')
+    return !!this.#findObserver(({ options }) => staleTimeOf(options, this) === 'static')
   }
 
   isStale(): boolean {
-    if (!this.#observers) return this.isStaleByTime(Infinity)
-    return !!this.#visitObservers((observer) => observer.getCurrentResult().isStale)
+    if (!this.#observers) return this.state.data === undefined || this.state.isInvalidated
+    return !!this.#findObserver((observer) => observer.getCurrentResult().isStale)
   }
 
   isStaleByTime(staleTime: StaleTime = 0): boolean {
-    const { data, isInvalidated, dataUpdatedAt } = this.state
+    const { data, isInvalidated } = this.state
     if (data === undefined) return true
-    return staleTime !== 'static' && (isInvalidated || Date.now() >= dataUpdatedAt + staleTime)
+    if (staleTime === 'static') return false
+    return isInvalidated || (staleTime !== Infinity && !(this.freshSince + staleTime > Date.now()))
   }
 
   onFocus(): void {
-    this.#wake('focus', (observer) => observer.shouldFetchOnWindowFocus())
+    this.#findObserver((observer) => observer.shouldFetchOnWindowFocus())?.refetchFor('focus')
+    this.#fetch?.resume()
   }
 
   onOnline(): void {
-    this.#wake('reconnect', (observer) => observer.shouldFetchOnReconnect())
+    this.#findObserver((observer) => observer.shouldFetchOnReconnect())?.refetchFor('reconnect')
+    this.#fetch?.resume()
   }
 
   addObserver(observer: AnyQueryObserver): void {
     if (this.#observers?.has(observer)) return
-    if ((this.#observers ??= new Set()).add(observer).size === 1) this.home.refile(this)
+    this.#observers ??= new Set()
+    this.#observers.add(observer)
+    if (this.#observers.size === 1) {
+      this.clearGcTimeout()
+      this.home.refile(this)
+    }
     this.home.notify({ type: 'observerAdded', query: this, observer })
   }
 
   removeObserver(observer: AnyQueryObserver): void {
     if (!this.#observers?.delete(observer)) return
-    if (!this.#observers.size) {
-      this.#observers = this.#staleAt = undefined
+    if (this.#observers.size === 0) {
+      this.#observers = undefined
       this.home.refile(this)
-      const fetch = this.#fetch
-      const hasNotBegun = this.state.fetchStatus === 'paused' && this.state.status === 'pending'
-      // A request that cannot be aborted is left to finish, since its reply is worth caching.
-      if (this.isAbortable || hasNotBegun) fetch?.cancel({ revert: true })
-      else if (fetch) fetch.isUnwanted = true
+      this.#fetch?.onUnobserved()
       this.scheduleCollection()
     }
     this.home.notify({ type: 'observerRemoved', query: this, observer })
@@ -245,71 +288,118 @@ export class Query<
     return this.#observers?.size ?? 0
   }
 
+  /** @internal A caller's key for this entry, or if it has since been edited, what it was. */
+  unedited(key: Key = this.queryKey): Key {
+    const undone = undoEdits(key, this.#keyCopy) as Key
+    if (undone === key) return key
+    const hash = this.options.queryKeyHashFn ?? hashKey
+    return hash(key) === this.queryHash ? key : undone
+  }
+
+  /** @internal Keeps the entry from collection, until the function that it returns is called. */
+  retain(): () => void {
+    let isHeld = true
+    this.#holds++
+    return () => {
+      if (!isHeld) return
+      isHeld = false
+      this.#holds--
+      this.scheduleCollection()
+    }
+  }
+
+  /** @internal Lets data that is dated later than `now` age from `now`. */
+  allowForSkew(now: number): void {
+    const { dataUpdatedAt } = this.state
+    if (dataUpdatedAt > now && dataUpdatedAt !== this.#skew?.datedAt) {
+      this.#skew = { datedAt: dataUpdatedAt, cameAt: now }
+    }
+  }
+
   /** @internal */
   dispatch(action: QueryAction<Data, Failure>): void {
     const previous = this.state
     const state = nextState(previous, action, Date.now(), mayStart(this.options))
     this.state = state
-    // Data that is written during a fetch is not the fetch's to take back.
-    if (
-      this.#fetch &&
-      state.data !== undefined &&
-      (action.type === 'success' || state.data !== previous.data)
-    ) {
-      this.#fetch.revertsTo = state
-      this.#fetch.onWrite?.()
-    }
-    if (state.fetchStatus !== previous.fetchStatus) this.home.refile(this)
+    const isWrite = action.type === 'success' || state.data !== previous.data
+    if (isWrite && state.data !== undefined) this.#fetch?.onDataWritten()
+    const { home } = this
+    if (state.fetchStatus !== previous.fetchStatus) home.refile(this)
+    if (!this.#observers && !home.isHeard()) return
     batch(() => {
-      this.#visitObservers((observer) => observer.onQueryUpdate())
-      this.home.notify({ type: 'updated', query: this, action })
+      this.#findObserver((observer) => observer.onQueryUpdate())
+      home.notify({ type: 'updated', query: this, action })
     })
   }
 
-  /** @internal Lets go of a fetch that is over. */
-  releaseFetch(fetch: Fetch): void {
-    if (this.#fetch === fetch) this.#fetch = undefined
+  /** @internal */
+  onLoaded(wasOvertaken: boolean): void {
+    this.#overtakenLoads = wasOvertaken ? this.#overtakenLoads + 1 : 0
+  }
+
+  /** @internal */
+  onFetchEnded(fetch: Fetch): void {
+    if (this.#fetch === fetch) {
+      this.#fetch = undefined
+      this.#readsSignal = fetch.readsSignal
+    }
     this.scheduleCollection()
+  }
+
+  /** @internal Observers that stay must not say "fetching" for ever. */
+  onRemoved(): void {
+    if (!this.#observers || this.state.fetchStatus === 'idle') return
+    this.state = { ...this.state, fetchStatus: 'idle' }
+    batch(() => this.#findObserver((observer) => observer.onFetchCutOff()))
+  }
+
+  /** @internal */
+  onSucceededBy(next: AnyQuery): void {
+    batch(() => this.#findObserver((observer) => observer.onEntryReplaced(next)))
   }
 
   /** @internal */
   scheduleCollection(): void {
-    if (!this.#observers) this.client.setDeadline(this, this.isCached ? this.gcTime : undefined)
+    if (!this.#observers && this.isCached) this.scheduleGc()
   }
 
-  /**
-   * @internal An observed entry is not collected, so its deadline is free to mark the first moment
-   * at which an observer's data goes stale. A write only puts that off, and moves no timer.
-   */
-  expectStaleness(staleAt: number): void {
-    if (staleAt < (this.#staleAt ?? Infinity)) {
-      this.client.setDeadline(this, Math.max((this.#staleAt = staleAt) - Date.now(), 0) + 1)
-    }
+  protected optionalRemove(): void {
+    if (!this.#observers && !this.#fetch && !this.#holds) this.home.remove(this)
   }
 
-  /** @internal */
-  onDue(): void {
-    this.#staleAt = undefined
-    if (!this.#observers && !this.#fetch) this.home.remove(this)
-    batch(() =>
-      this.#visitObservers((observer) => {
-        if (!observer.getCurrentResult().isStale) observer.recheck()
-      }),
-    )
+  #seed(options: QueryOptions<Fetched, Failure, Data, Key>): void {
+    const data = callOrRead(options, 'initialData') as Data | undefined
+    if (data === undefined) return
+    const dataUpdatedAt = (callOrRead(options, 'initialDataUpdatedAt') as number) ?? Date.now()
+    this.#seeded = initialState(data, dataUpdatedAt)
+    if (!this.state) return
+    this.setState({ data, dataUpdatedAt, error: null, isInvalidated: false, status: 'success' })
+  }
+
+  #joins(fetch: Fetch, { cancelRefetch }: FetchOptions): boolean {
+    const hasReply = fetch.phase === 'settled' && fetch.hasReply
+    if ((fetch.isOver && !hasReply) || this.state.fetchStatus === 'idle') return false
+    // A follow-up is like the first load that it follows. Restarted, one that invalidates would loop.
+    const isFollowUp = this.#overtakenLoads > 0 && fetch.isOutdated && !fetch.isPartial
+    return !cancelRefetch || this.state.data === undefined || isFollowUp
+  }
+
+  /** One more page leaves the others as old as they are, so it answers no invalidation. */
+  #passInvalidationOn(replaced: Fetch | undefined, page: Fetch): void {
+    const { isInvalidated, error } = this.state
+    if (replaced?.isOutdated || (isInvalidated && !error)) page.onInvalidated()
+    if (replaced?.isOutdated || replaced?.cause === 'invalidation') page.join().catch(noop)
   }
 
   /** Visits the observers until one passes. One whose options throw does not stop the others. */
-  #visitObservers(
-    test: (observer: AnyQueryObserver) => boolean | void,
-  ): AnyQueryObserver | undefined {
-    if (this.#observers) {
-      for (const observer of this.#observers) if (guarded(test, observer)) return observer
-    }
+  #findObserver(test: (observer: QueryWatcher) => boolean | void): QueryWatcher | undefined {
+    if (!this.#observers) return undefined
+    for (const observer of this.#observers) if (guarded(test, observer)) return observer
     return undefined
   }
+}
 
-  #wake(cause: 'focus' | 'reconnect', wantsFetch: (observer: AnyQueryObserver) => boolean): void {
-    void this.#visitObservers(wantsFetch)?.refetchWith({ cancelRefetch: false, cause })
-    this.#fetch?.unpause()
-  }
+function callOrRead<Options>(options: Options, name: keyof Options): unknown {
+  const option = options[name]
+  return typeof option === 'function' ? option.call(options) : option
 }

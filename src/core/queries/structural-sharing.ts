@@ -1,4 +1,4 @@
-import { type Fields, isObject, isPlainObject } from '../values.js'
+import { type Fields, hasOwn, isObject, isPlainObject } from '../values.js'
 
 /** Data that goes deeper than this is cyclic or freakish, and is taken as it comes. */
 const DEEPEST = 500
@@ -32,7 +32,7 @@ export function replaceEqualDeep<Data>(previous: unknown, next: Data, depth = 0)
     } else if (isPlainObject(next as unknown) && isPlainObject(previous as unknown)) {
       const oldNames = Object.keys(previous)
       for (const name in next) {
-        const isOld = name === oldNames[count] || Object.hasOwn(previous, name)
+        const isOld = name === oldNames[count] || hasOwn(previous, name)
         const value = isOld ? share(previous[name], next[name], depth + 1) : next[name]
         if (!isOld || value !== previous[name]) copy ??= withOldFields(previous, next, count)
         if (copy) copy[name] = value
@@ -60,12 +60,14 @@ function withOldFields(previous: Fields, next: Fields, count: number): Fields {
 
 /** Applies a query's `structuralSharing` option. */
 export function shareByOption<Data>(
-  { structuralSharing = true }: { structuralSharing?: boolean | ((a: any, b: any) => unknown) },
+  options: { structuralSharing?: boolean | ((previous: any, next: any) => unknown) },
   previous: unknown,
   next: Data,
 ): Data {
-  if (typeof structuralSharing === 'function') return structuralSharing(previous, next) as Data
-  return structuralSharing ? replaceEqualDeep(previous, next) : next
+  if (typeof options.structuralSharing === 'function') {
+    return options.structuralSharing(previous, next) as Data
+  }
+  return options.structuralSharing === false ? next : replaceEqualDeep(previous, next)
 }
 
 /** An array that carries a field, such as `rows.total`, would lose it in a copy. */

@@ -23,19 +23,19 @@ export abstract class Condition<Value> extends Subscribable<(holds: boolean) => 
 
   /** Replaces the browser's events with another source, such as React Native's. */
   setEventListener(setup: EventSetup<Value>): void {
-    this.onUnsubscribe()
+    this.onNoListeners()
     this.#setup = setup
-    this.onSubscribe()
+    this.onFirstListener()
   }
 
   /** @internal */
   protected abstract onSignal(value: Value): void
 
-  protected override onSubscribe(): void {
+  protected override onFirstListener(): void {
     this.#cleanup ||= this.#setup((value) => this.onSignal(value))
   }
 
-  protected override onUnsubscribe(): void {
+  protected override onNoListeners(): void {
     this.#cleanup?.()
     this.#cleanup = undefined
   }

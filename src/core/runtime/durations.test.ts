@@ -55,16 +55,6 @@ describe('any duration works', () => {
   })
 })
 
-test('one timer serves every stale and collection deadline of a client', async () => {
-  const client = createClient()
-  for (let id = 0; id < 20; id++) {
-    client.setQueryData(['unobserved', id], 1)
-    observe(client, { queryKey: ['observed', id], initialData: 1, staleTime: 100 + id })
-  }
-  await pass()
-  expect(vi.getTimerCount()).toBe(1)
-})
-
 test.for([-60 * minutes, 60 * minutes])(
   'polling and collection keep their pace when the clock jumps by %i ms',
   async (jump) => {

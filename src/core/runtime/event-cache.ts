@@ -1,4 +1,5 @@
 import { batch } from './notify.js'
+import { originalMethods } from './overrides.js'
 import { Subscribable } from './subscribable.js'
 
 export type NotifyEventType =
@@ -14,13 +15,11 @@ export interface NotifyEvent {
   type: NotifyEventType
 }
 
-/** What extensions see of either cache: events to watch it, and interceptors to steer it. */
-export class EventCache<Config, Event extends NotifyEvent, Interceptor> extends Subscribable<
+/** What both caches have: callbacks of their own, and events for anyone. */
+export class EventCache<Config, Event extends NotifyEvent> extends Subscribable<
   (event: Event) => void
 > {
   declare config: Config
-  /** @internal */
-  declare interceptor?: Interceptor
 
   constructor(config = {} as Config) {
     super()
@@ -31,4 +30,11 @@ export class EventCache<Config, Event extends NotifyEvent, Interceptor> extends 
   notify(event: Event): void {
     if (this.hasListeners()) batch(() => this.emit(event))
   }
+
+  /** @internal Whether an event would reach anyone: a listener, or an override of `notify`. */
+  isHeard(): boolean {
+    return this.hasListeners() || this.notify !== original.notify
+  }
 }
+
+const original = /* @__PURE__ */ originalMethods(EventCache)

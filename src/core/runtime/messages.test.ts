@@ -39,12 +39,23 @@ test.for<[string, (client: any) => unknown]>([
   expect(await messageOf(call)).toMatch(/\{ queryKey/)
 })
 
-test('a positional removeQueries removes no other query', async () => {
+test('a bare key as a filter matches every query, as on the peer, and is told so', async () => {
   const client = createClient()
   client.setQueryData(['tags'], 1)
+  const written = captureConsole()
+  await client.invalidateQueries(queryKey as any)
+  expect(client.getQueryState(['tags'])?.isInvalidated).toBe(true)
+  expect(written()).toContain('every query')
+})
+
+test('a key that is no array still loads', async () => {
   captureConsole()
-  outcomeOf((async () => client.removeQueries(queryKey as any))())
-  expect(client.getQueryData(['tags'])).toBe(1)
+  expect(await createClient().fetchQuery({ queryKey: 'notes' as any, queryFn })).toBe(1)
+})
+
+test.for([new Blob(['a']), new ArrayBuffer(1)])('%o in a key gets advice', async (file) => {
+  const message = await messageOf((client) => client.setQueryData(['upload', { file }], 1))
+  expect(message).toMatch(/share an entry.*such as an id/)
 })
 
 test('a missing queryFn is named, with its key', async () => {

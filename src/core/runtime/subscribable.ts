@@ -11,11 +11,11 @@ export class Subscribable<Listener extends (event: any) => void> {
 
   /** Adds a listener, and returns the function that removes it. */
   subscribe(listener: Listener): () => void {
-    const isFirst = !this.listeners.size
+    const isNew = !this.listeners.has(listener)
     this.listeners.add(listener)
-    if (isFirst) this.onSubscribe?.()
+    if (isNew) this.onSubscribe()
     return () => {
-      if (this.listeners.delete(listener) && !this.listeners.size) this.onUnsubscribe?.()
+      if (this.listeners.delete(listener)) this.onUnsubscribe()
     }
   }
 
@@ -23,13 +23,20 @@ export class Subscribable<Listener extends (event: any) => void> {
     return this.listeners.size > 0
   }
 
-  /** Called when the first listener has come. */
-  protected onSubscribe?(): void
+  /** Called when a listener has come. */
+  protected onSubscribe(): void {
+    if (this.listeners.size === 1) this.onFirstListener?.()
+  }
 
-  /** Called when the last listener has gone. */
-  protected onUnsubscribe?(): void
+  /** Called when a listener has gone. */
+  protected onUnsubscribe(): void {
+    if (this.listeners.size === 0) this.onNoListeners?.()
+  }
 
-  /** @internal */
+  protected onFirstListener?(): void
+
+  protected onNoListeners?(): void
+
   protected emit(event: Parameters<Listener>[0]): void {
     for (const listener of this.listeners) guarded(listener, event)
   }

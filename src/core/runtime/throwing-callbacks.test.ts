@@ -1,8 +1,15 @@
-import { focusManager, notifyManager, onlineManager, QueryCache } from 'freshet-query'
+import {
+  environmentManager,
+  focusManager,
+  notifyManager,
+  onlineManager,
+  QueryCache,
+} from 'freshet-query'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import {
   captureConsole,
   captureReports,
+  captureUnhandled,
   createClient,
   endpoint,
   eventsOf,
@@ -43,8 +50,20 @@ describe("a user's callback may throw", () => {
     expect(reportError).toHaveBeenCalledTimes(3)
   })
 
-  test('without reportError, it goes to the console', () => {
+  test('without reportError, it reaches the test runner', async () => {
     const client = createClient()
+    const unhandled = captureUnhandled()
+    onTestFinished(client.getQueryCache().subscribe(throwFailure))
+    client.setQueryData(queryKey, 1)
+    await pass()
+    expect(unhandled).toEqual([failure])
+  })
+
+  test('on a server, it goes to the console, and the process lives on', () => {
+    const client = createClient()
+    environmentManager.setIsServer(() => true)
+    vi.stubEnv('NODE_ENV', 'production')
+    onTestFinished(() => void vi.unstubAllEnvs())
     const written = captureConsole()
     onTestFinished(client.getQueryCache().subscribe(throwFailure))
     client.setQueryData(queryKey, 1)
@@ -139,11 +158,12 @@ describe("a user's callback may throw", () => {
 
   test("a call's onSuccess: onSettled runs, and the mutation is a success", async () => {
     const save = observeMutation(createClient(), { mutationFn: async () => 1 })
-    const reportError = captureReports()
+    const unhandled = captureUnhandled()
     const onSettled = vi.fn()
     expect(await save.observer.mutate(undefined, { onSuccess: throwFailure, onSettled })).toBe(1)
     expect(onSettled).toHaveBeenCalledOnce()
-    expect(reportError).toHaveBeenCalledExactlyOnceWith(failure)
+    await pass()
+    expect(unhandled).toEqual([failure])
   })
 
   test('a scheduled notification: the rest of its batch runs', async () => {

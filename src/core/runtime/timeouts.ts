@@ -9,7 +9,7 @@ export type TimeoutProvider<Id extends ManagedTimerId = ManagedTimerId> = {
 }
 
 /** Platforms run a timer at once if its delay is longer than this. */
-export const LONGEST_DELAY = 0x7fffffff
+const LONGEST_DELAY = 0x7fffffff
 
 export interface TimeoutManager extends TimeoutProvider {
   /** Replaces the platform's timers. Call it before the first client is used. */
@@ -30,26 +30,45 @@ export const timeoutManager: TimeoutManager = {
   clearInterval: (id) => provider.clearInterval(id),
 }
 
+/** Changes whenever the timers are replaced, by a provider or by a fake clock. */
+export function currentSetTimeout(): unknown {
+  return provider.setTimeout
+}
+
 /** A timeout of any length. Returns the function that cancels it. */
-export function after(delay: number, callback: () => void): () => void {
+export function after(delay: number, callback: () => void, { keepsAlive = true } = {}): () => void {
   let timer: ManagedTimerId
   const wait = (left: number): void => {
-    timer = timeoutManager.setTimeout(
-      left > LONGEST_DELAY ? () => wait(left - LONGEST_DELAY) : callback,
-      Math.min(left, LONGEST_DELAY),
-    )
+    const next = left > LONGEST_DELAY ? () => wait(left - LONGEST_DELAY) : callback
+    timer = timeoutManager.setTimeout(next, Math.min(left, LONGEST_DELAY))
+    if (!keepsAlive) (timer as { unref?(): void } | undefined)?.unref?.()
   }
   wait(delay)
   return () => timeoutManager.clearTimeout(timer)
 }
 
+/** An interval of any length. Returns the function that cancels it. */
+export function every(period: number, callback: () => void): () => void {
+  const laps = Math.ceil(period / LONGEST_DELAY)
+  let lap = 0
+  const timer = timeoutManager.setInterval(() => {
+    if (++lap % laps === 0) callback()
+  }, period / laps)
+  return () => timeoutManager.clearInterval(timer)
+}
+
+/** Why a signal was aborted. React Native's signals do not say. */
+export function abortReason(signal: AbortSignal): unknown {
+  return signal.reason ?? Object.assign(new Error('Aborted'), { name: 'AbortError' })
+}
+
 /** Resolves after `delay`, or rejects with the signal's reason as soon as it aborts. */
 export function sleep(delay: number, signal?: AbortSignal): Promise<void> {
   return new Promise((resolve, reject) => {
-    if (signal?.aborted) return reject(signal.reason)
+    if (signal?.aborted) return reject(abortReason(signal))
     const abort = (): void => {
       cancel()
-      reject(signal?.reason)
+      reject(abortReason(signal!))
     }
     const cancel = after(delay, () => {
       signal?.removeEventListener('abort', abort)

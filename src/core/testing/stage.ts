@@ -150,3 +150,16 @@ export const cachedKeys = (client: QueryClient, filters?: object) =>
 export const throwFailure = () => {
   throw failure
 }
+
+/** The rejections that nobody handles during this test, as a test runner would see them. */
+export function captureUnhandled() {
+  const errors: unknown[] = []
+  const others = process.listeners('unhandledRejection')
+  process.removeAllListeners('unhandledRejection')
+  process.on('unhandledRejection', (error) => errors.push(error))
+  onTestFinished(() => {
+    process.removeAllListeners('unhandledRejection')
+    for (const listener of others) process.on('unhandledRejection', listener)
+  })
+  return errors
+}

@@ -1,5 +1,5 @@
 import type { Query, QueryClient } from '../../core/index.js'
-import { staleTimeOf } from '../../core/observers/fetch-rules.js'
+import { staleTimeOf } from '../../core/toolkit.js'
 import type { FetchLog } from './fetch-log.js'
 import type { FetchRecord } from './fetch-record.js'
 import { History } from './history.js'

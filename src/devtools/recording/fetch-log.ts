@@ -1,6 +1,7 @@
 import { isCancelledError } from '../../core/index.js'
 import type { Query, QueryCacheNotifyEvent, QueryClient } from '../../core/index.js'
-import { type Fetch, Subscribable, interceptFetches } from '../../core/internal.js'
+import { currentFetch, type Fetch, interceptFetches } from '../../core/hooks.js'
+import { Subscribable } from '../../core/toolkit.js'
 import type { FetchRecord, RecordedAttempt } from './fetch-record.js'
 import { History } from './history.js'
 import { PageActivityLog, type PageActivity } from './page-activity.js'
@@ -30,10 +31,12 @@ export class FetchLog extends Subscribable<(event: { record: FetchRecord; query:
       interceptFetches(client, (load, fetch) => this.#timeAttempt(load, fetch)),
     ]
     // A devtools component mounts just after its siblings have begun to load.
-    for (const { currentFetch, state } of cache.getAll()) {
-      if (!currentFetch || currentFetch.isOver) continue
-      const { attempts, startedAt } = this.#recordOf(currentFetch)
-      if (state.fetchStatus === 'fetching' && attempts.length === 0) attempts.push({ startedAt })
+    for (const query of cache.getAll()) {
+      const fetch = currentFetch(query)
+      if (!fetch || fetch.isOver) continue
+      const { attempts, startedAt } = this.#recordOf(fetch)
+      if (query.state.fetchStatus === 'fetching' && attempts.length === 0)
+        attempts.push({ startedAt })
     }
   }
 
@@ -64,13 +67,16 @@ export class FetchLog extends Subscribable<(event: { record: FetchRecord; query:
   #follow(event: QueryCacheNotifyEvent): void {
     if (event.type !== 'updated') return
     const { action, query } = event
-    const fetch = query.currentFetch
+    const fetch = currentFetch(query)
     if (!fetch) return
     if (action.type === 'fetch' && !fetch.isOver) this.#recordOf(fetch)
     const record = this.#records.get(fetch)
     if (action.type === 'failed') this.#endAttempt(record?.attempts.at(-1), { error: action.error })
     // The promise tells too, but only after the app may have started what waited for this data.
     if (action.type === 'success' && fetch.isOver && !action.manual) this.#end(fetch, 'success')
+    if (action.type === 'error' && !isCancelledError(action.error)) {
+      this.#end(fetch, 'error', { error: action.error })
+    }
   }
 
   #recordOf(fetch: Fetch): FetchRecord {

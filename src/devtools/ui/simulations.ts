@@ -5,7 +5,7 @@ import {
   type QueryClient,
   type QueryState,
 } from '../../core/index.js'
-import { interceptFetches } from '../../core/internal.js'
+import { interceptFetches } from '../../core/hooks.js'
 
 interface ForcedError {
   error: Error

@@ -1,6 +1,6 @@
 import type { QueryCacheNotifyEvent, QueryClient } from '../../core/index.js'
-import type { AnyQuery } from '../../core/internal.js'
-import { anObject, aPositiveCount, checkOption } from '../check-option.js'
+import { type AnyQuery, currentFetch, isCached, watchReads } from '../../core/hooks.js'
+import { anObject, aPositiveCount, checkOption } from '../common/check-option.js'
 
 /** How long the data of a suspended component is kept for it. It has no observer until it mounts. */
 const SUSPENSE_GRACE_MS = 30_000
@@ -67,18 +67,18 @@ export function limitCache(client: QueryClient, options: { maxQueries: number })
       touch(query)
       if (forSuspense.delete(query)) awaitedUntil.set(query, Date.now() + SUSPENSE_GRACE_MS)
     }
-    if (!query.isCached || isBusy(query) || awaitedUntil.has(query)) idle.delete(query)
+    if (!isCached(query) || isBusy(query) || awaitedUntil.has(query)) idle.delete(query)
     else idle.add(query)
     if (action === 'fetch' && isForSuspense(query)) forSuspense.add(query)
     if (type !== 'removed' && size > maxQueries) trimAround(query)
   }
 
   const unsubscribe = cache.subscribe(onEvent)
-  Object.assign(cache, { onRead: touch })
+  const stopWatching = watchReads(client, touch)
   trim()
   return () => {
     unsubscribe()
-    Object.assign(cache, { onRead: undefined })
+    stopWatching()
     idle.clear()
     awaitedUntil.clear()
   }
@@ -86,5 +86,5 @@ export function limitCache(client: QueryClient, options: { maxQueries: number })
 
 /** Only a render that suspends fetches for a mount without being an observer. */
 function isForSuspense(query: AnyQuery): boolean {
-  return query.currentFetch?.cause === 'mount' && query.getObserversCount() === 0
+  return currentFetch(query)?.cause === 'mount' && query.getObserversCount() === 0
 }

@@ -1,4 +1,4 @@
-import { isEqual } from '../equality.js'
+import { isEqual } from '../common/equality.js'
 import type { ItemIndex } from './item-index.js'
 import { haveSameOrder } from './item-order.js'
 import type { Clash } from './merge.js'

@@ -1,5 +1,5 @@
-import { isPlainObject } from '../../core/internal.js'
-import { fieldNames, ownField, putField } from '../own-fields.js'
+import { isPlainObject } from '../../core/toolkit.js'
+import { fieldNames, ownField, putField } from '../common/own-fields.js'
 import { sharedRun } from './shared-run.js'
 
 /** How to make one value from another. docs/drafts.md describes it as a stored format. */

@@ -7,7 +7,7 @@ import {
   QueryObserver,
   type QueryObserverResult,
 } from '../../core/index.js'
-import { copyKey, hasSameFields, Subscribable } from '../../core/internal.js'
+import { copyKey, hasSameFields, Subscribable } from '../../core/toolkit.js'
 import {
   checkDraftOptions,
   type DraftActions,
@@ -78,13 +78,13 @@ export class DraftObserver<
     return (this.#result = this.#describe(this.#draftFor(defaulted), query))
   }
 
-  protected override onSubscribe(): void {
+  protected override onFirstListener(): void {
     for (const draft of this.#drafts.values()) draft.mount()
     this.#stopFollowing = this.queryObserver.subscribe(() => this.#updateResult())
     this.#refresh()
   }
 
-  protected override onUnsubscribe(): void {
+  protected override onNoListeners(): void {
     this.#stopFollowing()
     for (const draft of this.#drafts.values()) draft.unmount()
   }

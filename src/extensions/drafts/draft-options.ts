@@ -5,7 +5,7 @@ import type {
   QueryObserverOptions,
   QueryObserverResult,
 } from '../../core/index.js'
-import { aFunction, anObject, checkOption } from '../check-option.js'
+import { aFunction, anObject, checkOption } from '../common/check-option.js'
 import type { DraftConflict, DraftConflictError } from './conflicts.js'
 import type { DraftPath } from './paths.js'
 import type { DraftStorage } from './storage-slot.js'

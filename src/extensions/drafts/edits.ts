@@ -1,4 +1,4 @@
-import { isEqual } from '../equality.js'
+import { isEqual } from '../common/equality.js'
 import { changedPaths } from './changed-paths.js'
 import { type DraftConflict, standingClashes } from './conflicts.js'
 import type { ItemIndex } from './item-index.js'

@@ -1,4 +1,4 @@
-import { isPlainObject } from '../../core/internal.js'
+import { isPlainObject } from '../../core/toolkit.js'
 
 export type ItemId = string | number
 

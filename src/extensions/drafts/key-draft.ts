@@ -1,7 +1,8 @@
 import { noop, notifyManager, type QueryClient } from '../../core/index.js'
-import type { AnyQuery } from '../../core/internal.js'
-import { checkOption } from '../check-option.js'
-import { isEqual } from '../equality.js'
+import { type AnyQuery, currentFetch, hasOverlay, invalidate, shownData } from '../../core/hooks.js'
+import { formerHashOf } from '../../core/toolkit.js'
+import { checkOption } from '../common/check-option.js'
+import { isEqual } from '../common/equality.js'
 import { DraftConflictError } from './conflicts.js'
 import type { DraftActions, DraftOptions } from './draft-options.js'
 import { Edits } from './edits.js'
@@ -83,19 +84,24 @@ export class KeyDraft<Data> {
     // Until a save ends, data that holds what it sent cannot be told from another author's.
     if (this.#saving) return
     const query = this.#client.getQueryCache().get(this.options.queryHash)
-    const data = query?.visibleData
+    const data = query && shownData(query)
     if (data === undefined) return
     this.#set(
       this.edits
-        ? this.#matches.merge(this.edits, data, !!query!.overlay)
+        ? this.#matches.merge(this.edits, data, hasOverlay(query!))
         : new Edits({ base: data, mine: data, clashes: [] }, this.#index),
     )
   }
 
   #restore(): void {
-    const { storage, queryHash } = this.options
+    const { storage, queryKey, queryHash } = this.options
     if (!storage) return
-    this.#slot ??= new StorageSlot(this.#client, storage, queryHash)
+    this.#slot ??= new StorageSlot(
+      this.#client,
+      storage,
+      queryHash,
+      formerHashOf(queryKey, queryHash),
+    )
     if (this.#isTouched) return
     const stored = this.#slot.read()
     this.edits = stored ? new Edits(stored, this.#index) : this.edits?.withValue(this.edits.base)
@@ -216,14 +222,14 @@ export class KeyDraft<Data> {
     const query: AnyQuery = this.#client.getQueryCache().build(this.#client, this.options)
     const { data: confirmed, isInvalidated } = query.state
     // Optimistic edits that showed in the base were saved with it, and would now apply twice.
-    const data = query.overlay ? merge(base, saved, confirmed, this.#index).value : saved
+    const data = hasOverlay(query) ? merge(base, saved, confirmed, this.#index).value : saved
     // A reply that came during the save, or is on its way, may be older than it or newer.
     const hasNews = confirmed !== undefined && ![base, data].some((it) => isEqual(it, confirmed))
-    const owesRefetch = isInvalidated || hasNews || !!query.currentFetch
+    const owesRefetch = isInvalidated || hasNews || !!currentFetch(query)
     notifyManager.batch(() => {
       void query.cancel({ revert: true })
       query.setData(data, { manual: true })
-      if (owesRefetch) void this.#client.invalidateAll([query])
+      if (owesRefetch) void invalidate(this.#client, { queries: [query] })
     })
   }
 }

@@ -1,5 +1,5 @@
-import { isPlainObject } from '../../core/internal.js'
-import { ownField, putField } from '../own-fields.js'
+import { isPlainObject } from '../../core/toolkit.js'
+import { ownField, putField } from '../common/own-fields.js'
 import type { ItemId, ItemIndex } from './item-index.js'
 
 /**

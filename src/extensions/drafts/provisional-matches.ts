@@ -1,4 +1,4 @@
-import { isEqual } from '../equality.js'
+import { isEqual } from '../common/equality.js'
 import type { Edits } from './edits.js'
 import type { ItemIndex } from './item-index.js'
 import { type DraftPath, valueAt, withValueAt } from './paths.js'

@@ -1,5 +1,5 @@
 import type { QueryClient } from '../../core/index.js'
-import { report } from '../../core/internal.js'
+import { report } from '../../core/toolkit.js'
 import { decodeRecord, encodeLatest, encodeRecord, isFromNewerVersion } from './draft-record.js'
 import type { EditsSnapshot } from './edits.js'
 
@@ -16,6 +16,7 @@ const heldSlots = /* @__PURE__ */ new WeakMap<QueryClient, Map<string, StorageSl
 export class StorageSlot {
   readonly #storage: DraftStorage
   readonly #queryHash: string
+  readonly #formerHash: string | undefined
   readonly #held: Map<string, StorageSlot>
   readonly #reported = new Set<string>()
   #name = ''
@@ -23,9 +24,10 @@ export class StorageSlot {
   #latest: string | null = null
   #record?: { id: string; base: unknown }
 
-  constructor(client: QueryClient, storage: DraftStorage, queryHash: string) {
+  constructor(client: QueryClient, storage: DraftStorage, queryHash: string, formerHash?: string) {
     this.#storage = storage
     this.#queryHash = queryHash
+    this.#formerHash = formerHash
     this.#held = heldSlots.get(client) ?? new Map()
     heldSlots.set(client, this.#held)
   }
@@ -34,6 +36,7 @@ export class StorageSlot {
   read(): EditsSnapshot | undefined {
     return this.#attempt('cannot be read', () => {
       this.#moveToFirst((name) => this.#isUsable(name))
+      this.#adoptFormerItems()
       const record = this.#storage.getItem(this.#name)
       if (record === null) return undefined
       const onCorrupt = (cause: unknown): void => this.#report('is corrupt', cause)
@@ -72,6 +75,19 @@ export class StorageSlot {
 
   release(): void {
     if (this.#held.get(this.#name) === this) this.#held.delete(this.#name)
+  }
+
+  /** Takes over what version 1 stored for this slot under another hash of the key. */
+  #adoptFormerItems(): void {
+    if (this.#formerHash === undefined || this.#storage.getItem(this.#name) !== null) return
+    const former = this.#name.slice(0, -this.#queryHash.length) + this.#formerHash
+    const suffixes = [':latest', '']
+    for (const suffix of suffixes) {
+      const item = this.#storage.getItem(former + suffix)
+      if (item !== null) this.#storage.setItem(this.#name + suffix, item)
+    }
+    for (const suffix of suffixes) this.#storage.removeItem(former + suffix)
+    this.#latest = this.#storage.getItem(`${this.#name}:latest`)
   }
 
   #isUntouched(): boolean {

@@ -1,4 +1,4 @@
-import { isObject } from '../../core/internal.js'
+import { isObject } from '../../core/toolkit.js'
 
 // Plain JSON would bring a date back as text, and an emptied number field as null.
 

@@ -1,6 +1,6 @@
-import { isObject, isPlainObject } from '../../core/internal.js'
-import { isEqual } from '../equality.js'
-import type { Fields } from '../own-fields.js'
+import { isObject, isPlainObject } from '../../core/toolkit.js'
+import { isEqual } from '../common/equality.js'
+import type { Fields } from '../common/own-fields.js'
 import { CopyOnWrite, type EntityPaths, type Identify, objectAt } from './entity-paths.js'
 import type { EntityChanges } from './entity-store.js'
 

@@ -1,5 +1,5 @@
-import { isObject, isPlainObject } from '../../core/internal.js'
-import type { Fields } from '../own-fields.js'
+import { isObject, isPlainObject } from '../../core/toolkit.js'
+import type { Fields } from '../common/own-fields.js'
 
 export type Identify = (object: Fields) => string | undefined
 export type Path = ReadonlyArray<string | number>

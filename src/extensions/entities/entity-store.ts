@@ -1,5 +1,5 @@
-import { isEqual } from '../equality.js'
-import type { Fields } from '../own-fields.js'
+import { isEqual } from '../common/equality.js'
+import type { Fields } from '../common/own-fields.js'
 
 /** Field values, by entity id and then by name. */
 export type EntityChanges = Map<string, Map<string, unknown>>

@@ -1,7 +1,7 @@
 import { notifyManager } from '../../core/index.js'
-import type { AnyQuery } from '../../core/internal.js'
-import { isEqual } from '../equality.js'
-import type { Fields } from '../own-fields.js'
+import { type AnyQuery, hasOverlay, shownData } from '../../core/hooks.js'
+import { isEqual } from '../common/equality.js'
+import type { Fields } from '../common/own-fields.js'
 import { applyChanges } from './apply-changes.js'
 import {
   type EntityPaths,
@@ -111,7 +111,7 @@ export class EntitySync {
     }
     notifyManager.batch(() => {
       for (const [holder, its] of byHolder) {
-        this.#write(holder, isFromServer && holder.overlay ? this.#unedited(holder, its) : its)
+        this.#write(holder, isFromServer && hasOverlay(holder) ? this.#unedited(holder, its) : its)
       }
     })
   }
@@ -122,7 +122,7 @@ export class EntitySync {
    */
   #unedited(query: AnyQuery, changes: EntityChanges): EntityChanges {
     const { data, paths } = this.#index.holdingOf(query)
-    const { visibleData } = query
+    const visibleData = shownData(query)
     const visiblePaths = findEntities(visibleData, this.#identify)
     const unedited: EntityChanges = new Map()
     for (const [id, fields] of changes) {

@@ -1,4 +1,4 @@
-import type { AnyQuery } from '../../core/internal.js'
+import { type AnyQuery, isCached } from '../../core/hooks.js'
 import { type EntityPaths, findEntities, type Identify } from './entity-paths.js'
 
 /** What is known of a query, as of `data`. */
@@ -25,7 +25,7 @@ export class HolderIndex {
 
   /** Indexes the query again if its data is not what was indexed. */
   holdingOf(query: AnyQuery): Holding {
-    const data: unknown = query.isCached ? query.state.data : undefined
+    const data: unknown = isCached(query) ? query.state.data : undefined
     const previous = this.#holdings.get(query)
     if (previous && previous.data === data) return previous
 

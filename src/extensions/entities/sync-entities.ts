@@ -6,12 +6,13 @@ import type {
 import {
   type AnyMutation,
   type AnyQuery,
-  guarded,
-  isPlainObject,
+  currentFetch,
   type Fetch,
+  fetchingQueries,
   interceptFetches,
-} from '../../core/internal.js'
-import { aFunction, anObject, checkOption } from '../check-option.js'
+} from '../../core/hooks.js'
+import { guarded, isPlainObject } from '../../core/toolkit.js'
+import { aFunction, anObject, checkOption } from '../common/check-option.js'
 import type { Path } from './entity-paths.js'
 import { EntitySync } from './entity-sync.js'
 
@@ -69,7 +70,7 @@ export function syncEntities(client: QueryClient, options: SyncEntitiesOptions):
       const time = Math.min(action.dataUpdatedAt ?? Infinity, sync.now())
       sync.learnFromQuery(query, { time, isReply: false })
     } else {
-      const provenance = { time: timeOf(query.currentFetch), isReply: true }
+      const provenance = { time: timeOf(currentFetch(query)), isReply: true }
       sync.learnFromQuery(query, provenance, newPageOf(query))
     }
   }
@@ -81,7 +82,7 @@ export function syncEntities(client: QueryClient, options: SyncEntitiesOptions):
     else if (event.type !== 'updated') return
     else if (event.action.type === 'success') learnFromSuccess(query, event.action)
     else if (event.action.type === 'setState') learnFromState(query)
-    else if (event.action.type === 'fetch') noteAsked(query.currentFetch)
+    else if (event.action.type === 'fetch') noteAsked(currentFetch(query))
     forgetUnheld()
   }
 
@@ -99,8 +100,8 @@ export function syncEntities(client: QueryClient, options: SyncEntitiesOptions):
   }
 
   function forgetUnheld(): void {
-    const [longestFetching] = cache.fetchingQueries
-    sync.forgetUnheld(longestFetching ? timeOf(longestFetching.currentFetch) : Infinity)
+    const [longestFetching] = fetchingQueries(client)
+    sync.forgetUnheld(longestFetching ? timeOf(currentFetch(longestFetching)) : Infinity)
   }
 
   /** Corrects a late reply before it is cached, so that its old values never show. */
@@ -135,7 +136,8 @@ export function syncEntities(client: QueryClient, options: SyncEntitiesOptions):
 }
 
 /** After a fetch of one more page, the other pages are as old as they were. */
-function newPageOf({ currentFetch, state }: AnyQuery): Path | undefined {
-  const direction = currentFetch?.fetchOptions.meta?.fetchMore?.direction
+function newPageOf(query: AnyQuery): Path | undefined {
+  const { state } = query
+  const direction = currentFetch(query)?.direction
   return direction && ['pages', direction === 'forward' ? state.data.pages.length - 1 : 0]
 }

@@ -1,5 +1,6 @@
 import { replaceEqualDeep } from '../../core/index.js'
-import { type AnyQuery, report } from '../../core/internal.js'
+import { type AnyQuery, setOverlay } from '../../core/hooks.js'
+import { report } from '../../core/toolkit.js'
 import type { EditFunction, Write } from './write.js'
 
 interface Layer {
@@ -88,9 +89,7 @@ export class EditStack {
   }
 
   #show(): void {
-    this.#query.overlay = this.isEmpty ? undefined : this.#overlay
-    // The state is as it was, but observers have to look again.
-    this.#query.setState({})
+    setOverlay(this.#query, this.isEmpty ? undefined : this.#overlay)
   }
 
   readonly #overlay = (): unknown => {

@@ -1,3 +1,4 @@
+import { withInterceptor } from '../../core/hooks.js'
 import type {
   DefaultError,
   InferDataFromTag,
@@ -6,8 +7,8 @@ import type {
   QueryFilters,
   QueryKey,
 } from '../../core/index.js'
-import { copyKey, isObject, type MutationInterceptor } from '../../core/internal.js'
-import { aFunction, anObject, checkOption } from '../check-option.js'
+import { copyKey, isObject } from '../../core/toolkit.js'
+import { aFunction, anObject, checkOption } from '../common/check-option.js'
 import { WriteTracker } from './write-tracker.js'
 import type { EditFunction, Target } from './write.js'
 
@@ -53,13 +54,10 @@ export function optimistic<
   checkOption('optimistic', 'apply', apply, aFunction)
 
   // No callback is used, so users may spread the result and add any of their own.
-  const interceptor: MutationInterceptor = (mutation, context) => {
+  return withInterceptor(rest, ({ mutation, context }) => {
     const targets = targetsOf((edit) => apply(mutation.state.variables, edit, context))
-    const track = WriteTracker.start(context.client, mutation, targets)
-    const wrap = rest.interceptor?.(mutation, context)
-    return wrap ? (send) => wrap(() => track(send)) : track
-  }
-  return { ...rest, interceptor }
+    return { send: WriteTracker.start(context.client, mutation, targets) }
+  })
 }
 
 function targetsOf(apply: (edit: OptimisticEdit) => void): Target[] {

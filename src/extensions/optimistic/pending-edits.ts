@@ -1,5 +1,5 @@
 import type { QueryClient } from '../../core/index.js'
-import type { AnyMutation, AnyQuery } from '../../core/internal.js'
+import { type AnyMutation, type AnyQuery, isCached } from '../../core/hooks.js'
 import { WriteTracker } from './write-tracker.js'
 
 export interface PendingEdit {
@@ -11,6 +11,6 @@ export interface PendingEdit {
 export function pendingEdits(client: QueryClient): PendingEdit[] {
   return [...(WriteTracker.find(client)?.stacks ?? [])].flatMap(([query, stack]) => {
     const mutations = new Set(stack.pendingWrites.map((write) => write.mutation))
-    return query.isCached ? [...mutations].map((mutation) => ({ mutation, query })) : []
+    return isCached(query) ? [...mutations].map((mutation) => ({ mutation, query })) : []
   })
 }

@@ -1,6 +1,6 @@
 // What the outbox and the devtools rely on. It has no public API, so these run on the source only.
 import { expect, it } from 'vitest'
-import { interceptMutations } from '../../core/internal.js'
+import { interceptMutations } from '../../core/hooks.js'
 import { pass, useFakeClock } from '../testing/fake-clock.js'
 import { mountList } from '../testing/lists.js'
 import { pendingEdits } from './index.js'
@@ -19,17 +19,20 @@ it('lists an edit as pending until the server answers', async () => {
 
 it('follows an interceptor that settles the mutation without sending it', async () => {
   const { client, add, now, writes, fetches } = mountList(['a'])
-  interceptMutations(client, () => async () => 'sent by another tab')
+  interceptMutations(client, () => ({ send: async () => 'sent by another tab' }))
   await add('b')
   expect([now(), writes.length, fetches.length]).toEqual(['ab', 0, 1])
 })
 
 it('takes a write for sent when an interceptor says that it goes on elsewhere', async () => {
   const { client, add, now, observer, fetches } = mountList(['a'])
-  interceptMutations(client, (mutation) => () => {
-    mutation.dispatch({ type: 'continue' })
-    return new Promise(() => {})
-  })
+  interceptMutations(client, (run) => ({
+    send() {
+      run.showAsPaused(true)
+      run.markSent()
+      return new Promise(() => {})
+    },
+  }))
   void add('b')
   void observer.refetch()
   await pass()

@@ -9,18 +9,20 @@ import {
 import {
   type AnyMutation,
   type AnyQuery,
-  guarded,
+  currentFetch,
   type FetchInterceptor,
   interceptFetches,
-} from '../../core/internal.js'
-import { lastAnswerFor, recordAnswer } from '../tabs/answer-times.js'
+  invalidate,
+  isCached,
+} from '../../core/hooks.js'
+import { guarded } from '../../core/toolkit.js'
+import { lastAnswerFor, recordAnswer } from '../common/answer-times.js'
 import { EditStack } from './edit-stack.js'
 import type { Target, Write } from './write.js'
 
 const trackers = /* @__PURE__ */ new WeakMap<QueryClient, WriteTracker>()
 
-const isForOnePage = (query: AnyQuery): boolean =>
-  !!query.currentFetch?.fetchOptions.meta?.fetchMore
+const isForOnePage = (query: AnyQuery): boolean => !!currentFetch(query)?.direction
 
 /**
  * Keeps a client's optimistic writes and its fetches apart, for as long as there are such writes.
@@ -100,9 +102,9 @@ export class WriteTracker {
     if (write.sentAt !== undefined) return
     write.sentAt = Date.now()
     for (const query of write.queries) {
-      const fetch = query.currentFetch
+      const fetch = currentFetch(query)
       if (!fetch || !this.#isInDoubt(query)) continue
-      if (!isForOnePage(query)) fetch.isDiscarded = true
+      if (!isForOnePage(query)) fetch.discardReply()
       // Started afresh, it waits in `#holdPages`. Those who await it follow it there.
       else query.fetch(undefined, { ...fetch.fetchOptions, cancelRefetch: true }).catch(noop)
     }
@@ -134,8 +136,9 @@ export class WriteTracker {
     }
     for (const query of write.unchecked!) {
       // The last of a query's writes refetches for all of them.
-      if (!query.isCached || this.stacks.has(query)) continue
-      void this.#client.invalidateAll([query], [query], 'active', {
+      if (!isCached(query) || this.stacks.has(query)) continue
+      void invalidate(this.#client, {
+        queries: [query],
         cancelRefetch: !isForOnePage(query),
         asOf: lastAnswerFor(query),
       })
@@ -159,9 +162,9 @@ export class WriteTracker {
     if (event.type === 'added') this.#layOnNew(query)
     if (event.type !== 'updated') return
     this.stacks.get(query)?.followQuery()
-    const fetch = query.currentFetch
+    const fetch = currentFetch(query)
     if (!fetch || isForOnePage(query)) return
-    if (this.#isInDoubt(query)) fetch.isDiscarded = true
+    if (this.#isInDoubt(query)) fetch.discardReply()
     else if (event.action.type === 'fetch') {
       for (const write of this.#writes) write.unchecked?.delete(query)
     }
@@ -181,7 +184,8 @@ export class WriteTracker {
       const { status, isPaused } = write.mutation.state
       if (status !== 'pending') this.#finish(write, status === 'success')
       // Nothing resumes a paused mutation that has left the cache, as on a log-out.
-      else if (isPaused && !write.mutation.home.has(write.mutation)) this.#finish(write, false)
+      else if (isPaused && !this.#client.getMutationCache().has(write.mutation))
+        this.#finish(write, false)
       // This includes a write that another tab sends, and this one only shows.
       else if (event.type === 'updated' && event.action.type === 'continue') this.#markSent(write)
     }

@@ -1,5 +1,5 @@
 import type { QueryFilters, QueryKey } from '../../core/index.js'
-import type { AnyMutation, AnyQuery } from '../../core/internal.js'
+import type { AnyMutation, AnyQuery } from '../../core/hooks.js'
 
 export type EditFunction = (data: unknown, queryKey: QueryKey) => unknown
 

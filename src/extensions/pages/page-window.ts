@@ -1,4 +1,4 @@
-import { sleep } from '../../core/internal.js'
+import { sleep } from '../../core/toolkit.js'
 
 /** One page of `parallelPages` failed for good. */
 export class PageError extends Error {

@@ -1,5 +1,5 @@
 import { type DefaultError, onlineManager, type QueryFunctionContext } from '../../core/index.js'
-import { fetchOf, type Fetch } from '../../core/internal.js'
+import { fetchOf, type Fetch } from '../../core/hooks.js'
 import {
   aCount,
   aDuration,
@@ -8,8 +8,8 @@ import {
   aPositiveCount,
   checkOption,
   type Rule,
-} from '../check-option.js'
-import type { InferredEarly } from '../inferred-early.js'
+} from '../common/check-option.js'
+import type { InferredEarly } from '../common/inferred-early.js'
 import { loadPages } from './page-window.js'
 
 /** What `fetchPage` receives. Its `signal` also aborts when the page proves to lie past the end. */
@@ -109,7 +109,7 @@ export function parallelPages<Page>(
       return dataOf(pages, true)
     } catch (error) {
       // The page has had its retries. The query's own would load every page again.
-      if (fetch) fetch.isFinal = true
+      fetch?.declineRetries()
       throw error
     }
   }

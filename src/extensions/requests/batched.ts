@@ -1,6 +1,12 @@
 import { hashKey } from '../../core/index.js'
-import { after } from '../../core/internal.js'
-import { aDuration, aFunction, anObject, aPositiveCount, checkOption } from '../check-option.js'
+import { after } from '../../core/toolkit.js'
+import {
+  aDuration,
+  aFunction,
+  anObject,
+  aPositiveCount,
+  checkOption,
+} from '../common/check-option.js'
 
 export interface BatchedOptions<Id, Item> {
   /** Loads the items with these ids, in any order. It leaves out those that do not exist. */

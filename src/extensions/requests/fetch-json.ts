@@ -1,5 +1,5 @@
-import { isPlainObject } from '../../core/internal.js'
-import { anObject, checkOption } from '../check-option.js'
+import { isPlainObject } from '../../core/toolkit.js'
+import { anObject, checkOption } from '../common/check-option.js'
 import { retryAfterOf } from './retry-after.js'
 import { isStandardSchema, SchemaError, type StandardSchema } from './standard-schema.js'
 

@@ -1,6 +1,6 @@
 import type { QueryFunctionContext } from '../../core/index.js'
-import { aFunction, anObject, aPositiveCount, checkOption } from '../check-option.js'
-import type { InferredEarly } from '../inferred-early.js'
+import { aFunction, anObject, aPositiveCount, checkOption } from '../common/check-option.js'
+import type { InferredEarly } from '../common/inferred-early.js'
 
 export interface LimitOptions {
   /** Higher starts first; equals start in the order asked. Default: 0. */

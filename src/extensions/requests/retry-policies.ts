@@ -1,5 +1,5 @@
 import type { DefaultError } from '../../core/index.js'
-import { aCount, aDuration, anObject, checkOption } from '../check-option.js'
+import { aCount, aDuration, anObject, checkOption } from '../common/check-option.js'
 import { retryAfterOf } from './retry-after.js'
 
 /** What errors of `fetchJson`, `fetch` and the common HTTP clients say about themselves. */

@@ -1,5 +1,5 @@
-import { after } from '../../core/internal.js'
-import { holdLock } from './platform.js'
+import { after } from '../../core/toolkit.js'
+import { holdLock } from '../common/platform.js'
 
 /**
  * Resolves when it is this tab's turn to fetch, to whether another tab had a turn first. The turn

@@ -1,5 +1,5 @@
-import type { AnyQuery } from '../../core/internal.js'
-import { lastAnswerFor } from './answer-times.js'
+import type { AnyQuery } from '../../core/hooks.js'
+import { lastAnswerFor } from '../common/answer-times.js'
 
 /** What happened to a query and when, on the clock that the tabs share. */
 export interface QueryHistory {

@@ -1,14 +1,10 @@
 import { noop, type Query, type QueryClient } from '../../core/index.js'
-import {
-  type AnyQuery,
-  guarded,
-  interceptFetches,
-  watchInvalidations,
-} from '../../core/internal.js'
-import { aDuration, aFunction, anObject, checkOption } from '../check-option.js'
-import { clockOf } from './clock.js'
+import { type AnyQuery, interceptFetches, watchInvalidations } from '../../core/hooks.js'
+import { guarded } from '../../core/toolkit.js'
+import { aDuration, aFunction, anObject, checkOption } from '../common/check-option.js'
+import { clockOf } from '../common/clock.js'
 import type { Message } from './messages.js'
-import { aName, canCoordinate } from './platform.js'
+import { aName, canCoordinate } from '../common/platform.js'
 import { QueryHistories } from './query-history.js'
 import { DataExchange } from './shared-data.js'
 import { SharedFetches } from './shared-fetches.js'
@@ -70,8 +66,8 @@ export function shareAcrossTabs(client: QueryClient, options: ShareAcrossTabsOpt
     }
   }
 
-  const stopWatching = watchInvalidations(client, (...invalidation) => {
-    if (!isReceiving) announceInvalidation(sharing, ...invalidation)
+  const stopWatching = watchInvalidations(client, (invalidation) => {
+    if (!isReceiving) announceInvalidation(sharing, invalidation)
   })
   const stopIntercepting = interceptFetches(client, fetches.interceptor)
   const unsubscribe = cache.subscribe((event) => {

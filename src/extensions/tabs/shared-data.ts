@@ -1,7 +1,8 @@
 import type { InfiniteData } from '../../core/index.js'
-import { type AnyQuery, report } from '../../core/internal.js'
+import { type AnyQuery, currentFetch, hasOverlay } from '../../core/hooks.js'
+import { report } from '../../core/toolkit.js'
 import type { Message, SharedData, Wanted } from './messages.js'
-import { cloneableMeta } from './platform.js'
+import { cloneableMeta } from '../common/platform.js'
 import type { SharedFetches } from './shared-fetches.js'
 import type { Sharing } from './sharing.js'
 
@@ -30,7 +31,7 @@ export class DataExchange {
   announce(query: AnyQuery, isManual: boolean): void {
     const { clock, link, histories } = this.#sharing
     const history = histories.of(query)
-    const fetch = isManual ? undefined : query.currentFetch
+    const fetch = isManual ? undefined : currentFetch(query)
     const borrowed = fetch && this.#fetches.borrowedBy(fetch)
     if (borrowed) {
       history.writtenAt = borrowed.writtenAt
@@ -65,18 +66,22 @@ export class DataExchange {
     const data = deserialize ? deserialize(shared.data) : shared.data
     if (losesPages(query, data) || this.#fetches.offer(query, shared, data)) return
     // The data may hold the pending write, which would then show twice. A refetch follows it.
-    if (query.overlay) return
+    if (hasOverlay(query)) return
 
     const history = histories.of(query)
     const heldSince = history.writtenAt || query.state.dataUpdatedAt
     if (writtenAt < heldSince || (writtenAt === heldSince && from < history.writer)) return
     const isOutdated = shared.isInvalidated || (requestedAt ?? writtenAt) < history.invalidatedAt
     // What was asked for before an invalidation must not overtake the fetch that answers it.
-    if (isOutdated && requestedAt !== undefined && query.currentFetch) return
+    if (isOutdated && requestedAt !== undefined && currentFetch(query)) return
     history.writtenAt = writtenAt
     history.writer = from
     history.requestedAt = requestedAt ?? history.requestedAt
-    query.setData(data, { updatedAt: shared.dataUpdatedAt, manual: true }, isOutdated)
+    query.setData(data, {
+      updatedAt: shared.dataUpdatedAt,
+      manual: true,
+      isInvalidated: isOutdated,
+    })
   }
 
   #post(query: AnyQuery, requestedAt: number | undefined, wrap: (shared: SharedData) => Message) {

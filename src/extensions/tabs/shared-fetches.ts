@@ -1,7 +1,7 @@
-import type { AnyQuery, Fetch, FetchInterceptor } from '../../core/internal.js'
+import type { AnyQuery, Fetch, FetchInterceptor } from '../../core/hooks.js'
 import { takeTurn } from './fetch-turn.js'
 import type { SharedData, Wanted } from './messages.js'
-import { resourceName } from './platform.js'
+import { resourceName } from '../common/platform.js'
 import type { QueryHistory } from './query-history.js'
 import type { Sharing } from './sharing.js'
 
@@ -48,7 +48,7 @@ export class SharedFetches {
   readonly interceptor: FetchInterceptor = async (load, fetch) => {
     const { query } = fetch
     // Which page comes next depends on the pages that this tab has.
-    if (fetch.fetchOptions.meta?.fetchMore || !this.#sharing.isShared(query)) return load()
+    if (fetch.direction || !this.#sharing.isShared(query)) return load()
     if (fetch.isOver) return load()
 
     const ending = new AbortController()
@@ -83,7 +83,7 @@ export class SharedFetches {
     if (!attempt || attempt.fetch.isOver || shared.isInvalidated) return false
     const { invalidatedAt } = this.#sharing.histories.of(query)
     if ((shared.requestedAt ?? -1) < Math.max(attempt.notBefore, invalidatedAt)) return false
-    attempt.fetch.isOutdated = false
+    attempt.fetch.markCurrent()
     this.#borrowed.set(attempt.fetch, shared)
     attempt.answer(data)
     return true

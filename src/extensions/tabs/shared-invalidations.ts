@@ -1,5 +1,5 @@
 import type { QueryFilters } from '../../core/index.js'
-import type { AnyQuery, InvalidationOptions } from '../../core/internal.js'
+import { type AnyQuery, hasOverlay, invalidate, type Invalidation } from '../../core/hooks.js'
 import type { SharedInvalidation } from './messages.js'
 import type { SharedFetches } from './shared-fetches.js'
 import type { Sharing } from './sharing.js'
@@ -10,11 +10,9 @@ const isPortable = ({ predicate, stale, fetchStatus, type = 'all' }: QueryFilter
 
 export function announceInvalidation(
   { clock, link, histories, isShared }: Sharing,
-  queries: Array<AnyQuery>,
-  allFilters: Array<QueryFilters>,
-  refetches: boolean,
-  { asOf }: InvalidationOptions = {},
+  { queries, filters: allFilters = [], refetchType, asOf }: Invalidation,
 ): void {
+  const refetches = refetchType !== 'none'
   const at = asOf ?? clock.nextMillisecond()
   const shared = queries.filter(isShared)
   for (const query of shared) histories.invalidate(query, at, asOf !== undefined)
@@ -49,6 +47,10 @@ export function receiveInvalidation(
     (query) => !(query.state.isInvalidated && fetches.isFetchingSince(query, at)),
   )
   // A query with a pending edit is refetched when that write settles.
-  const toRefetch = unanswered.filter((query) => !query.overlay)
-  void client.invalidateAll(unanswered, toRefetch, refetches ? 'active' : 'none')
+  const toRefetch = unanswered.filter((query) => !hasOverlay(query))
+  void invalidate(client, {
+    queries: unanswered,
+    toRefetch,
+    refetchType: refetches ? 'active' : 'none',
+  })
 }

@@ -1,6 +1,6 @@
 import type { QueryClient } from '../../core/index.js'
-import type { AnyQuery } from '../../core/internal.js'
-import type { Clock } from './clock.js'
+import type { AnyQuery } from '../../core/hooks.js'
+import type { Clock } from '../common/clock.js'
 import type { QueryHistories } from './query-history.js'
 import type { TabLink } from './tab-link.js'
 

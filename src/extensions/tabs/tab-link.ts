@@ -1,7 +1,7 @@
-import { after, guarded } from '../../core/internal.js'
-import type { Clock } from './clock.js'
+import { after, guarded } from '../../core/toolkit.js'
+import type { Clock } from '../common/clock.js'
 import { type Message, MESSAGE_VERSION, type Wanted } from './messages.js'
-import { canCoordinate, holdLock, randomId, resourceName } from './platform.js'
+import { canCoordinate, holdLock, randomId, resourceName } from '../common/platform.js'
 
 const ROLL_CALL_MS = 500
 

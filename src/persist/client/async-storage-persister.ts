@@ -1,5 +1,5 @@
 import { noop } from '../../core/index.js'
-import { sleep } from '../../core/internal.js'
+import { sleep } from '../../core/toolkit.js'
 import { acceptingLazySaves, type TakeSnapshot } from './lazy-save.js'
 import type { AsyncStorage, MaybePromise, PersistedClient, Persister } from './persister.js'
 import type { AsyncPersistRetryer } from './retry-strategies.js'

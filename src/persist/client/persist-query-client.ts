@@ -7,7 +7,7 @@ import {
   type NotifyEvent,
   type QueryClient,
 } from '../../core/index.js'
-import { report } from '../../core/internal.js'
+import { report } from '../../core/toolkit.js'
 import { FailureReporter, storageError } from '../failure-reporter.js'
 import { save } from './lazy-save.js'
 import { DAY, type PersistedClient, type Persister } from './persister.js'

@@ -1,4 +1,4 @@
-import { aDuration, aFunction, checkOption } from '../../extensions/check-option.js'
+import { aDuration, aFunction, checkOption } from '../../extensions/common/check-option.js'
 import { FailureReporter } from '../failure-reporter.js'
 
 /** Fills in what the two storage persisters have in common. */

@@ -1,4 +1,4 @@
-import { after } from '../../core/internal.js'
+import { after } from '../../core/toolkit.js'
 import { acceptingLazySaves, type TakeSnapshot } from './lazy-save.js'
 import type { PersistedClient, Persister } from './persister.js'
 import type { PersistRetryer } from './retry-strategies.js'

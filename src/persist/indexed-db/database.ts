@@ -1,7 +1,7 @@
 import { noop } from '../../core/index.js'
-import { isObject, report, sleep } from '../../core/internal.js'
-import { aFunction, anObject, checkOption } from '../../extensions/check-option.js'
-import { aName, resourceName } from '../../extensions/tabs/platform.js'
+import { isObject, report, sleep } from '../../core/toolkit.js'
+import { aFunction, anObject, checkOption } from '../../extensions/common/check-option.js'
+import { aName, resourceName } from '../../extensions/common/platform.js'
 import { announceWipe } from '../../extensions/tabs/tab-link.js'
 
 /** The version of the records that this release writes. docs/storage-formats.md describes them. */

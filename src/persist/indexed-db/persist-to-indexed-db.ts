@@ -6,9 +6,10 @@ import {
   type QueryClient,
   type QueryState,
 } from '../../core/index.js'
-import { after, type AnyQuery, guarded, report } from '../../core/internal.js'
-import { aFunction, checkOption } from '../../extensions/check-option.js'
-import { canCoordinate, resourceName } from '../../extensions/tabs/platform.js'
+import { type AnyQuery, isCached } from '../../core/hooks.js'
+import { after, guarded, report } from '../../core/toolkit.js'
+import { aFunction, checkOption } from '../../extensions/common/check-option.js'
+import { canCoordinate, resourceName } from '../../extensions/common/platform.js'
 import { DAY } from '../client/persister.js'
 import { storageError } from '../failure-reporter.js'
 import {
@@ -78,7 +79,7 @@ export function persistToIndexedDb(
     if (type.startsWith('observer') && type !== 'observerAdded') return
     if (type !== 'removed' && isSaved(query)) return
     // A removed query may still hear from its fetch, when another has taken its key.
-    if (type !== 'removed' && !query.isCached) return
+    if (type !== 'removed' && !isCached(query)) return
     changed.set(query.queryHash, query)
     if (isBusy) return
     isBusy = true
@@ -97,7 +98,7 @@ export function persistToIndexedDb(
     const changes: Array<Change> = []
     for (const [queryHash, query] of changed) {
       const saved = savedStates.get(query)
-      if (saved && query.isCached && isSaved(query)) continue
+      if (saved && isCached(query) && isSaved(query)) continue
       const hasNewData = !!saved && saved.data !== query.state.data
       savedStates.set(query, query.state)
       try {
@@ -132,7 +133,10 @@ export function persistToIndexedDb(
     )
     if (isStopped) return
     // A query that was removed during the read must not come back.
-    const queries = records.filter(({ queryHash }) => changed.get(queryHash)?.isCached !== false)
+    const queries = records.filter(({ queryHash }) => {
+      const query = changed.get(queryHash)
+      return !query || isCached(query)
+    })
     const held = queries.map(({ queryHash }) => cache.get(queryHash)?.state.data)
     hydrate(client, { queries })
     queries.forEach(({ queryHash }, i) => {

@@ -1,6 +1,7 @@
 import { dehydrateQuery, type Query, type QueryClient } from '../../core/index.js'
-import { type AnyQuery, type DehydratedQuery, isObject } from '../../core/internal.js'
-import { cloneableMeta } from '../../extensions/tabs/platform.js'
+import { type AnyQuery, isCached } from '../../core/hooks.js'
+import { type DehydratedQuery, isObject } from '../../core/toolkit.js'
+import { cloneableMeta } from '../../extensions/common/platform.js'
 import { RECORD_VERSION } from './database.js'
 
 /** One query as IndexedDB holds it, under its hash. */
@@ -12,7 +13,7 @@ export interface QueryRecord extends DehydratedQuery {
 export function isQueryRecord(value: unknown): value is QueryRecord {
   if (!isObject(value) || value.version !== RECORD_VERSION) return false
   const { queryKey, queryHash, state } = value
-  if (!Array.isArray(queryKey) || typeof queryHash !== 'string' || !isObject(state)) return false
+  if (queryKey === undefined || typeof queryHash !== 'string' || !isObject(state)) return false
   return (
     state.status === 'success' && state.data !== undefined && Number.isFinite(state.dataUpdatedAt)
   )
@@ -28,7 +29,7 @@ export function recordOf(
   }: { buster: string; shouldPersistQuery?: (query: Query) => boolean },
 ): QueryRecord | undefined {
   const { shouldDehydrateQuery, serializeData } = client.getDefaultOptions().dehydrate ?? {}
-  if (!query.isCached || query.state.data === undefined) return undefined
+  if (!isCached(query) || query.state.data === undefined) return undefined
   const isWanted = shouldPersistQuery ?? shouldDehydrateQuery
   if (isWanted && !isWanted(query)) return undefined
   const { promise, state, meta, ...entry } = dehydrateQuery(query, serializeData)

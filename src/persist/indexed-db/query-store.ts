@@ -1,5 +1,5 @@
 import { noop } from '../../core/index.js'
-import { report } from '../../core/internal.js'
+import { report } from '../../core/toolkit.js'
 import { FailureReporter, storageError } from '../failure-reporter.js'
 import { type Database, isFromNewerVersion, reportRecords } from './database.js'
 import { isQueryRecord, type QueryRecord } from './query-record.js'

@@ -6,13 +6,13 @@ import {
 } from '../../core/index.js'
 import {
   type AnyMutation,
-  guarded,
-  report,
-  type MutationInterceptor,
+  contextOf,
   interceptMutations,
-} from '../../core/internal.js'
-import { clockOf } from '../../extensions/tabs/clock.js'
-import { canCoordinate, randomId } from '../../extensions/tabs/platform.js'
+  type MutationInterceptor,
+} from '../../core/hooks.js'
+import { guarded, report } from '../../core/toolkit.js'
+import { clockOf } from '../../extensions/common/clock.js'
+import { canCoordinate, randomId } from '../../extensions/common/platform.js'
 import { FailureReporter } from '../failure-reporter.js'
 import {
   checkStorageOptions,
@@ -114,11 +114,14 @@ class Outbox implements WriteQueue {
     }
   }
 
-  readonly #intercept: MutationInterceptor = (mutation, context) => {
+  readonly #intercept: MutationInterceptor = (run) => {
+    const { mutation, context } = run
     if (!mutation.options.durable) return undefined
     const id = (context.idempotencyKey ??= randomId())
     const write = this.writes.get(id) ?? this.#storeNew(mutation)
-    return (send) => write.deliver(send)
+    // Other tabs' writes may be waiting behind this one.
+    run.setRetryPolicy({ retriesInBackground: true })
+    return { send: (send) => write.deliver(send) }
   }
 
   #storeNew(mutation: AnyMutation): WaitingWrite {
@@ -151,13 +154,13 @@ class Outbox implements WriteQueue {
     if (!mutation.options.durable) return
     retryUntilAnswered(mutation, () => !!this.#writeOf(mutation)?.isInterrupted)
     // With a key, `dehydrate` leaves it out.
-    if (mutation.state.status === 'idle') mutation.context.idempotencyKey = randomId()
+    if (mutation.state.status === 'idle') contextOf(mutation).idempotencyKey = randomId()
     // One that another persister has restored moves into the outbox, ahead of newer ones.
     else if (mutation.state.isPaused) mutation.continue().catch(noop)
   }
 
   #writeOf(mutation: AnyMutation): WaitingWrite | undefined {
-    return this.writes.get(mutation.context.idempotencyKey!)
+    return this.writes.get(contextOf(mutation).idempotencyKey!)
   }
 
   #onOnline(): void {

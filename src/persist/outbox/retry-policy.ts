@@ -1,5 +1,5 @@
 import { onlineManager } from '../../core/index.js'
-import type { AnyMutation } from '../../core/internal.js'
+import type { AnyMutation } from '../../core/hooks.js'
 import { isNetworkFailure } from '../../extensions/requests/retry-policies.js'
 
 /** A page that was opened offline may get no event when the network returns, so it keeps asking. */

@@ -1,23 +1,19 @@
 // A stored write shows in every tab, but its callbacks run only in the tab that sends it.
 import type { MutationOptions, QueryClient } from '../../core/index.js'
-import { type AnyMutation, guarded } from '../../core/internal.js'
+import { type AnyMutation, contextOf, withGuardedInterceptors } from '../../core/hooks.js'
 import type { WriteRecord } from './write-store.js'
 
 /** A pending mutation for a write that this page did not make. It has the edit, and no callbacks. */
 export function buildStandIn(client: QueryClient, record: WriteRecord): AnyMutation {
   const { mutationKey, variables, submittedAt, wasSent, idempotencyKey } = record
-  const { onMutate, onSuccess, onError, onSettled, interceptor, ...defaults } =
-    client.defaultMutationOptions<MutationOptions<unknown, unknown, unknown>>({ mutationKey })
+  const { onMutate, onSuccess, onError, onSettled, ...defaults } = client.defaultMutationOptions<
+    MutationOptions<unknown, unknown, unknown>
+  >({ mutationKey })
   const mutation: AnyMutation = client.getMutationCache().build(
     client,
-    {
-      ...defaults,
-      durable: true,
-      // The outbox keeps the order. A scope could disagree, and each would wait for the other.
-      scope: undefined,
-      // An edit that cannot be shown is no reason to lose the write.
-      interceptor: (self, context) => guarded(() => interceptor?.(self, context)),
-    },
+    // The outbox keeps the order. A scope could disagree, and each would wait for the other.
+    // An edit that cannot be shown is no reason to lose the write.
+    withGuardedInterceptors({ ...defaults, durable: true, scope: undefined }),
     {
       status: 'pending',
       isPaused: true,
@@ -30,12 +26,13 @@ export function buildStandIn(client: QueryClient, record: WriteRecord): AnyMutat
       error: null,
     },
   )
-  mutation.context.idempotencyKey = idempotencyKey
+  contextOf(mutation).idempotencyKey = idempotencyKey
   return mutation
 }
 
-function defaultsOf({ context, options }: AnyMutation): MutationOptions<any, any, any, any> {
-  return context.client.defaultMutationOptions({ mutationKey: options.mutationKey })
+function defaultsOf(mutation: AnyMutation): MutationOptions<any, any, any, any> {
+  const { mutationKey } = mutation.options
+  return contextOf(mutation).client.defaultMutationOptions({ mutationKey })
 }
 
 export function hasMutationFn(standIn: AnyMutation): boolean {
@@ -45,6 +42,6 @@ export function hasMutationFn(standIn: AnyMutation): boolean {
 /** Gives a stand-in its function and callbacks, now that this tab is the one to send it. */
 export async function takeOver(standIn: AnyMutation): Promise<void> {
   standIn.setOptions({ ...defaultsOf(standIn), durable: true })
-  const context = await standIn.options.onMutate?.(standIn.state.variables, standIn.context)
+  const context = await standIn.options.onMutate?.(standIn.state.variables, contextOf(standIn))
   standIn.state = { ...standIn.state, context }
 }

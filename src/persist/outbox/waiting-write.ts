@@ -1,12 +1,13 @@
 import { hashKey, noop, onlineManager } from '../../core/index.js'
-import { type AnyMutation, report, sleep } from '../../core/internal.js'
-import { hearAnswer } from '../../extensions/tabs/answer-times.js'
+import { type AnyMutation, contextOf, currentRun } from '../../core/hooks.js'
+import { report, sleep } from '../../core/toolkit.js'
+import { hearAnswer } from '../../extensions/common/answer-times.js'
 import {
   canCoordinate,
   holdLock,
   resourceName,
   whenAborted,
-} from '../../extensions/tabs/platform.js'
+} from '../../extensions/common/platform.js'
 import { storageError } from '../failure-reporter.js'
 import { hasMutationFn, takeOver } from './stand-in.js'
 import type { Outcome, WriteChannel } from './write-channel.js'
@@ -48,7 +49,7 @@ export class WaitingWrite {
   constructor(queue: WriteQueue, mutation: AnyMutation, position?: number) {
     this.#queue = queue
     this.mutation = mutation
-    this.id = mutation.context.idempotencyKey!
+    this.id = contextOf(mutation).idempotencyKey!
     this.over = whenAborted(this.#ending.signal)
     this.#isStandIn = position !== undefined
     this.position = position ?? Infinity
@@ -123,7 +124,7 @@ export class WaitingWrite {
 
   /** Gives up on the requests that this tab is making. */
   abandon(error: unknown): void {
-    if (this.#isSending) this.mutation.sendAttempts?.giveUp(error)
+    if (this.#isSending) currentRun(this.mutation)?.stopAttempts(error)
   }
 
   /** Ends the write for good, in every tab. */
@@ -149,7 +150,7 @@ export class WaitingWrite {
   }
 
   showAsSending(): void {
-    if (this.mutation.state.isPaused) this.mutation.dispatch({ type: 'continue' })
+    currentRun(this.mutation)?.markSent()
   }
 
   async #awaitTurn(): Promise<void> {
@@ -233,8 +234,7 @@ export class WaitingWrite {
   }
 
   #showAsWaiting(): void {
-    if (!this.mutation.state.isPaused && !this.isInterrupted)
-      this.mutation.dispatch({ type: 'pause' })
+    if (!this.isInterrupted) currentRun(this.mutation)?.showAsPaused(true)
   }
 
   #reportMissingDefault(): void {

@@ -1,6 +1,6 @@
-import { isObject } from '../../core/internal.js'
-import type { Clock } from '../../extensions/tabs/clock.js'
-import { canCoordinate, resourceName } from '../../extensions/tabs/platform.js'
+import { isObject } from '../../core/toolkit.js'
+import type { Clock } from '../../extensions/common/clock.js'
+import { canCoordinate, resourceName } from '../../extensions/common/platform.js'
 
 /** How a write ended. */
 export type Outcome = { data: unknown } | { error: unknown }

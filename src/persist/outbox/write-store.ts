@@ -1,5 +1,5 @@
 import type { MutationKey } from '../../core/index.js'
-import { isObject } from '../../core/internal.js'
+import { isObject } from '../../core/toolkit.js'
 import {
   type Database,
   isFromNewerVersion,

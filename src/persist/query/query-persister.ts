@@ -1,3 +1,4 @@
+import { isCached } from '../../core/hooks.js'
 import {
   hashKey,
   hydrate,
@@ -83,7 +84,7 @@ export function experimental_createQueryPersister<Stored = string>(
   }
 
   async function restore(query: Query): Promise<unknown> {
-    const record = await records.read(query.queryHash)
+    const record = await records.readFor(query.queryKey, query.queryHash)
     const { data, dataUpdateCount } = query.state
     if (record?.state.data === undefined) return undefined
     // Data that was written during the read is newer than the stored copy.
@@ -115,7 +116,7 @@ export function experimental_createQueryPersister<Stored = string>(
         // By then the reply is in the query's state.
         notifyManager.schedule(() => {
           const hasReply = query.state.dataUpdateCount > dataUpdateCount
-          if (owedSaves.delete(owed) && hasReply && query.isCached) void persistQuery(query)
+          if (owedSaves.delete(owed) && hasReply && isCached(query)) void persistQuery(query)
         })
       }
     },

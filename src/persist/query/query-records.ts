@@ -1,5 +1,5 @@
 import type { QueryKey, QueryState } from '../../core/index.js'
-import { isObject, report } from '../../core/internal.js'
+import { formerHashOf, isObject, report } from '../../core/toolkit.js'
 import { type AsyncStorage, DAY, type MaybePromise } from '../client/persister.js'
 import { FailureReporter, storageError } from '../failure-reporter.js'
 
@@ -51,6 +51,13 @@ export class QueryRecords<Stored> {
       this.#reads.failed(error)
       return undefined
     }
+  }
+
+  /** Like `read`, but it also finds what version 1 stored under another hash of the key. */
+  readFor(queryKey: QueryKey, queryHash: string): Promise<PersistedQuery | undefined> {
+    const formerHash = formerHashOf(queryKey, queryHash)
+    const record = this.read(queryHash)
+    return formerHash === undefined ? record : record.then((own) => own ?? this.read(formerHash))
   }
 
   async readAll(): Promise<Array<PersistedQuery>> {

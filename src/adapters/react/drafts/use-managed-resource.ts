@@ -1,7 +1,7 @@
 'use client'
 import { useState } from 'react'
 import { QueryClient } from '../../../core/index.js'
-import { checkOption } from '../../../extensions/check-option.js'
+import { checkOption } from '../../../extensions/common/check-option.js'
 import type { DraftOptions, DraftResult } from '../../../extensions/drafts/draft-options.js'
 import { fetchJson, type FetchJsonInit } from '../../../extensions/requests/fetch-json.js'
 import { useDraft } from './use-draft.js'

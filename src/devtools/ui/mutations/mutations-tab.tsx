@@ -1,5 +1,6 @@
 /** @jsxRuntime classic */
 /** @jsx h */
+import { contextOf } from '../../../core/hooks.js'
 import type { Mutation, Query } from '../../../core/index.js'
 import { pendingEdits } from '../../../extensions/optimistic/index.js'
 import { formatClock } from '../formats.js'
@@ -62,7 +63,7 @@ function hasTag({ mutation, edited }: MutationRow, tag: string): boolean {
 
 function MutationDetails({ mutation, edited, onClose }: MutationRow & { onClose: () => void }) {
   const { state, options } = mutation
-  const { idempotencyKey } = mutation.context
+  const { idempotencyKey } = contextOf(mutation)
   return (
     <Details label="Mutation details" title={nameOf(mutation)} onClose={onClose}>
       <Facts

@@ -1,5 +1,6 @@
 /** @jsxRuntime classic */
 /** @jsx h */
+import { shownData, hasOverlay } from '../../../core/hooks.js'
 import type { Query } from '../../../core/index.js'
 import { formatClock, formatCount, formatKey } from '../formats.js'
 import { useSession } from '../session.js'
@@ -44,7 +45,7 @@ const columns: Column<QueryRow>[] = [
       <Fragment>
         <code>{formatKey(query.queryKey)}</code>
         {query.state.status === 'error' && <span class="badge error">error</span>}
-        {query.overlay && <span class="badge optimistic">optimistic</span>}
+        {hasOverlay(query) && <span class="badge optimistic">optimistic</span>}
         {isSwitchedOff(query) && <span class="badge">disabled</span>}
         {query.isStatic() && <span class="badge">static</span>}
       </Fragment>
@@ -75,7 +76,7 @@ const columns: Column<QueryRow>[] = [
     width: 'minmax(60px, 2fr)',
     class: 'minor muted',
     sortBy: ({ query }) => typeof query.state.data,
-    cell: ({ query }) => query.state.data !== undefined && <DataPreview data={query.visibleData} />,
+    cell: ({ query }) => query.state.data !== undefined && <DataPreview data={shownData(query)} />,
   },
 ]
 

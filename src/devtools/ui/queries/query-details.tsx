@@ -1,7 +1,8 @@
 /** @jsxRuntime classic */
 /** @jsx h */
+import { shownData } from '../../../core/hooks.js'
 import type { Query } from '../../../core/index.js'
-import { staleTimeOf } from '../../../core/observers/fetch-rules.js'
+import { staleTimeOf } from '../../../core/toolkit.js'
 import { pendingEdits } from '../../../extensions/optimistic/index.js'
 import { formatClock, formatCount, formatDuration, formatKey } from '../formats.js'
 import { nameOf } from '../mutations/mutation-facts.js'
@@ -68,7 +69,7 @@ export function QueryDetails({ query, onClose }: { query: Query; onClose: () => 
               <li>and {formatCount(edits.length - editsListed)} more</li>
             )}
           </ul>
-          <ValueTree label="shown" value={query.visibleData} startsOpen={false} />
+          <ValueTree label="shown" value={shownData(query)} startsOpen={false} />
         </Section>
       )}
       <Section title={edits.length > 0 ? 'Confirmed data' : 'Data'}>

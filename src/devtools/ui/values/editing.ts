@@ -1,4 +1,4 @@
-import { isPlainObject } from '../../../core/internal.js'
+import { isPlainObject } from '../../../core/toolkit.js'
 import type { Slot } from './parts.js'
 
 /** As a new value, it takes the old one out of its container. */

@@ -1,5 +1,5 @@
 // The browser's means for tabs to work together.
-import type { Rule } from '../check-option.js'
+import type { Rule } from './check-option.js'
 
 export const aName: Rule = [
   (value) => typeof value === 'string' && value !== '',

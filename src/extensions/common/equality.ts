@@ -1,4 +1,4 @@
-import { isObject, isPlainObject } from '../core/internal.js'
+import { isObject, isPlainObject } from '../../core/toolkit.js'
 import { fieldNames, type Fields, ownField } from './own-fields.js'
 
 type Pair = [unknown, unknown]

@@ -1,0 +1,194 @@
+// All that extensions may know of the engine beyond its public API. It is published as
+// `freshet-query/extend`. The lists behind the hooks are here, so an app without extensions has none.
+import type { Invalidation } from './client/invalidation.js'
+import type { QueryClient } from './client/query-client.js'
+import type { Fetch, FetchInterceptor } from './fetching/fetch.js'
+import type { MutationFunctionContext, MutationOptions } from './mutations/mutation-options.js'
+import type { MutationInterceptor, MutationRun } from './mutations/mutation-run.js'
+import type { AnyMutation } from './mutations/mutation.js'
+import type { AnyQuery } from './queries/query.js'
+import { guarded } from './runtime/report.js'
+import type { Session } from './runtime/session.js'
+
+export type { Invalidation } from './client/invalidation.js'
+export type { Fetch, FetchInterceptor, FetchPhase } from './fetching/fetch.js'
+export { fetchOf } from './fetching/query-function.js'
+export type {
+  MutationInterceptor,
+  MutationPhase,
+  MutationRun,
+  MutationWrappers,
+} from './mutations/mutation-run.js'
+export type { AnyMutation } from './mutations/mutation.js'
+export type { AnyQuery } from './queries/query.js'
+export type { Session } from './runtime/session.js'
+
+type Remove = () => void
+
+// Fetches
+
+/** Wraps each attempt of every fetch, around the interceptors that were added earlier. */
+export function interceptFetches(client: QueryClient, interceptor: FetchInterceptor): Remove {
+  return enlist(client, 'interceptFetch', interceptor, (all) => {
+    client.hooks.interceptFetch = all.reduce<FetchInterceptor | undefined>(
+      (inner, outer) => (load, fetch) =>
+        outer(async () => (inner ? inner(load, fetch) : load()), fetch),
+      undefined,
+    )
+  })
+}
+
+/** A query's fetch, from its `fetch` event until the event of its outcome is over. */
+export function currentFetch(query: AnyQuery): Fetch | undefined {
+  return query.currentFetch
+}
+
+/** The queries that are fetching, longest first. It costs nothing, however large the cache. */
+export function fetchingQueries(client: QueryClient): Iterable<AnyQuery> {
+  return client.getQueryCache().fetching()
+}
+
+// Mutations
+
+/** Steers every mutation of a client. Its wrappers lie around those that were added earlier. */
+export function interceptMutations(client: QueryClient, interceptor: MutationInterceptor): Remove {
+  return enlist(client, 'onMutation', interceptor, (all) => (client.hooks.onMutation = all))
+}
+
+/** Options whose mutations the interceptor steers. It takes no callback's place. */
+export function withInterceptor<Options extends MutationOptions<any, any, any, any>>(
+  options: Options,
+  interceptor: MutationInterceptor,
+): Options {
+  return { ...options, _interceptors: [...(options._interceptors ?? []), interceptor] }
+}
+
+/** Options whose own interceptors cannot fail a mutation: what they throw is only reported. */
+export function withGuardedInterceptors<Options extends MutationOptions<any, any, any, any>>(
+  options: Options,
+): Options {
+  const guard = (intercept: MutationInterceptor) => (run: MutationRun) => guarded(intercept, run)
+  return { ...options, _interceptors: options._interceptors?.map(guard) }
+}
+
+/** A mutation's execution, once it has started. */
+export function currentRun(mutation: AnyMutation): MutationRun | undefined {
+  return mutation.currentRun
+}
+
+/** The object that a mutation's function and callbacks get last. An extension may add to it. */
+export function contextOf(mutation: AnyMutation): MutationFunctionContext {
+  return mutation.context
+}
+
+// Invalidation
+
+/** Invalidates these very queries, as `invalidateQueries` does those that it finds. */
+export function invalidate(client: QueryClient, invalidation: Invalidation): Promise<void> {
+  return client.invalidate(invalidation)
+}
+
+/** Unlike a cache subscriber, the listener hears of an invalidation that changes nothing here. */
+export function watchInvalidations(
+  client: QueryClient,
+  listener: (invalidation: Invalidation) => void,
+): Remove {
+  return listen(client, 'onInvalidate', listener)
+}
+
+// Entries
+
+/** Shows `view(confirmed)` in place of a query's data. Its state and its snapshots stay as they are. */
+export function setOverlay(
+  query: AnyQuery,
+  view: ((confirmed: unknown) => unknown) | undefined,
+): void {
+  query.overlay = view
+  // The state is as it was, but observers have to look again.
+  query.setState({})
+}
+
+export function hasOverlay(query: AnyQuery): boolean {
+  return !!query.overlay
+}
+
+/** A query's data as components see it. */
+export function shownData(query: AnyQuery): unknown {
+  return query.visibleData
+}
+
+/** A query's key, as it was before any edit that the app has made to it in place. */
+export function keyOf(query: AnyQuery): AnyQuery['queryKey'] {
+  return query.unedited()
+}
+
+/** Whether a query is still in its cache. */
+export function isCached(query: AnyQuery): boolean {
+  return query.isCached
+}
+
+/** Keeps a query from collection, until the function that it returns is called. */
+export function retain(query: AnyQuery): Remove {
+  return query.retain()
+}
+
+/** Hears of each look-up that finds an entry. */
+export function watchReads(client: QueryClient, listener: (query: AnyQuery) => void): Remove {
+  return listen(client, 'onRead', listener)
+}
+
+// Lifetime
+
+/** The client's session. `client.clear()` ends it, before it empties the caches. */
+export function sessionOf(client: QueryClient): Session {
+  return client.session
+}
+
+/** Calls the listener whenever a session has ended and the caches are empty. */
+export function watchSessions(client: QueryClient, onNewSession: () => void): Remove {
+  return listen(client, 'onNewSession', onNewSession)
+}
+
+/** Gives a function that makes one value for each session, when it is first asked for. */
+export function perSession<Value>(
+  create: (client: QueryClient, session: Session) => Value,
+): (client: QueryClient) => Value {
+  const values = new WeakMap<Session, Value>()
+  return (client) => {
+    const { session } = client
+    if (!values.has(session)) values.set(session, create(client, session))
+    return values.get(session)!
+  }
+}
+
+type Slot = keyof QueryClient['hooks']
+
+const lists = /* @__PURE__ */ new WeakMap<QueryClient, Partial<Record<Slot, Set<unknown>>>>()
+
+/** Adds to a slot's list, and has the slot filled anew whenever that list changes. */
+function enlist<Item>(
+  client: QueryClient,
+  slot: Slot,
+  item: Item,
+  fill: (items: Array<Item>) => void,
+): Remove {
+  const slots = lists.get(client) ?? {}
+  lists.set(client, slots)
+  const items = (slots[slot] ??= new Set()) as Set<Item>
+  fill([...items.add(item)])
+  return () => {
+    items.delete(item)
+    fill([...items])
+  }
+}
+
+function listen<Event>(
+  client: QueryClient,
+  slot: 'onInvalidate' | 'onRead' | 'onNewSession',
+  listener: (event: Event) => void,
+): Remove {
+  return enlist(client, slot, listener, (all) => {
+    const tell = (event?: unknown): void => all.forEach((each) => guarded(each, event as Event))
+    client.hooks[slot] = all.length ? tell : undefined
+  })
+}
