@@ -231,7 +231,8 @@ export class MutationRun {
 
   #request(variables: unknown): Promise<unknown> {
     const { options } = this.mutation
-    if (this.#interruption) return Promise.reject(this.#interruption.error)
+    // A wrapper may get round to it after the attempts were stopped.
+    if (this.#attempts.outcome) return this.#attempts.promise
     if (!options.mutationFn) return Promise.reject(missingFunctionError())
     this.#hasLeft = true
     return options.mutationFn(variables, this.context)

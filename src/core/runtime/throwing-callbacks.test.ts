@@ -53,7 +53,8 @@ describe("a user's callback may throw", () => {
   test('without reportError, it reaches the test runner', async () => {
     const client = createClient()
     const unhandled = captureUnhandled()
-    onTestFinished(client.getQueryCache().subscribe(throwFailure))
+    const stop = client.getQueryCache().subscribe(({ type }) => type === 'added' && throwFailure())
+    onTestFinished(stop)
     client.setQueryData(queryKey, 1)
     await pass()
     expect(unhandled).toEqual([failure])

@@ -46,8 +46,8 @@ export async function persistQueryClientRestore(
     }
   } catch (error) {
     report(storageError('The stored cache could not be read, so the app starts without it.', error))
-    // Storage that cannot be read may refuse this too, and the first error says more.
-    await (async () => persister.removeClient())().catch(noop)
+    // If this fails too, its error goes to the caller, who must learn that the data is still there.
+    await persister.removeClient()
     throw error
   }
   await persister.removeClient()
