@@ -2,13 +2,15 @@ import type {
   DefaultError,
   InfiniteData,
   InfiniteQueryObserverOptions,
-  MutationObserverOptions,
   QueryKey,
   QueryKeyWithDataTag,
   QueryObserverOptions,
   WithRequired,
 } from '../../core/index.js'
 import type { MaybeInitialData, WithInitialData } from './initial-data.js'
+import type { UserMutationOptions } from './mutation-types.js'
+
+export type { UserMutationOptions }
 
 // Return types here use only names that an entry exports. An app that emits declarations could not
 // import any other for `export const options = queryOptions(...)`.
@@ -54,14 +56,6 @@ export type UndefinedInitialDataInfiniteOptions<
 > = InfiniteQueryObserverOptions<Page, Failure, Data, Key, PageParam> & {
   initialData?: MaybeInitialData<InfiniteData<Page, PageParam>>['initialData']
 }
-
-/** A mutation's options, as a user writes them. */
-export type UserMutationOptions<
-  Data = unknown,
-  Failure = DefaultError,
-  Variables = void,
-  Context = unknown,
-> = Omit<MutationObserverOptions<Data, Failure, Variables, Context>, '_defaulted'>
 
 /** Declares a query for reuse. Its key carries the data's type to `getQueryData` and the like. */
 export function queryOptions<
@@ -119,10 +113,7 @@ export function mutationOptions<
   Context = unknown,
 >(
   options: WithRequired<UserMutationOptions<Data, Failure, Variables, Context>, 'mutationKey'>,
-): WithRequired<
-  Omit<MutationObserverOptions<Data, Failure, Variables, Context>, '_defaulted'>,
-  'mutationKey'
->
+): WithRequired<UserMutationOptions<Data, Failure, Variables, Context>, 'mutationKey'>
 export function mutationOptions<
   Data = unknown,
   Failure = DefaultError,
@@ -130,7 +121,7 @@ export function mutationOptions<
   Context = unknown,
 >(
   options: Omit<UserMutationOptions<Data, Failure, Variables, Context>, 'mutationKey'>,
-): Omit<MutationObserverOptions<Data, Failure, Variables, Context>, '_defaulted' | 'mutationKey'>
+): Omit<UserMutationOptions<Data, Failure, Variables, Context>, 'mutationKey'>
 export function mutationOptions(options: unknown): unknown {
   return options
 }

@@ -1,14 +1,13 @@
 import { untrack } from 'svelte'
 import { createSubscriber } from 'svelte/reactivity'
-import { noop, replaceEqualDeep } from '../../core/index.js'
+import { replaceEqualDeep } from '../../core/index.js'
 import type { MutationFilters, MutationState, QueryClient, QueryFilters } from '../../core/index.js'
 import { selectMutationStates } from '../common/mutation-state.js'
 import type { AnyMutation, MutationStateOptions } from '../common/mutation-state.js'
 import type { MutationTypeFromResult } from '../common/mutation-state.js'
-import { bindObserver } from './bind-observer.svelte.js'
 import { clientAccessor } from './context.js'
 import type { Accessor, Box } from './context.js'
-import { liveView } from './live-view.js'
+import { liveView } from './live-view.svelte.js'
 
 type MaybeAccessor<Value> = Value | Accessor<Value>
 
@@ -27,7 +26,9 @@ function liveCount(
 
   function follow(client: QueryClient): () => void {
     return createSubscriber((update) =>
-      cacheOf(client).subscribe(() => untrack(() => countIn(client) !== shown && update())),
+      cacheOf(client).subscribe(() => {
+        if (untrack(() => countIn(client)) !== shown) update()
+      }),
     )
   }
 
@@ -38,7 +39,8 @@ function liveCount(
       if (!$effect.tracking()) return count
       if (followed?.client !== client) followed = { client, track: follow(client) }
       followed.track()
-      return (shown = count)
+      shown = count
+      return count
     },
   }
 }
@@ -75,22 +77,16 @@ export function useMutationState<
   options: MaybeAccessor<MutationStateOptions<Result, Selected>> = {},
   queryClient?: QueryClient,
 ): Result[] {
-  let states: Result[] = []
-  const binding = bindObserver(
-    {
-      options: () => read(options),
-      create(client) {
-        const cache = client.getMutationCache()
-        return {
-          cache,
-          subscribe: (listener: () => void) => cache.subscribe(listener),
-          setOptions: noop,
-        }
-      },
-      read: ({ cache }, selection) =>
-        (states = replaceEqualDeep(states, selectMutationStates(cache, selection))),
-    },
-    queryClient && (() => queryClient),
-  )
-  return liveView(() => binding.result)
+  const getClient = clientAccessor(queryClient && (() => queryClient))
+  const cache = $derived(getClient().getMutationCache())
+  let version = $state(0)
+  let previous: Result[] = []
+
+  const states = $derived.by(() => {
+    void version
+    previous = replaceEqualDeep(previous, selectMutationStates(cache, read(options)))
+    return previous
+  })
+  $effect.pre(() => cache.subscribe(() => untrack(() => version++)))
+  return liveView(() => states)
 }

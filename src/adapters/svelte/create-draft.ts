@@ -1,11 +1,11 @@
 import type { DefaultError, QueryClient, QueryKey } from '../../core/index.js'
-import { DraftObserver } from '../../extensions/index.js'
 import type { DraftOptions, DraftResult } from '../../extensions/index.js'
-import { aboutToApply } from '../common/about-to-apply.js'
 import { detaching } from '../common/detach.js'
-import { bindObserver, checkAccessor, toFields } from './bind-observer.svelte.js'
+import { draftKind } from '../common/draft-kind.js'
+import { bindObserver, checkAccessor } from './bind-observer.svelte.js'
 import type { Accessor } from './context.js'
 import { throwToBoundary } from './observe-query.svelte.js'
+import { toFields } from './result-fields.svelte.js'
 
 /** Edits a query's data. The edits stay out of the cache until saved, and server changes are merged in. */
 export function createDraft<
@@ -21,17 +21,8 @@ export function createDraft(
   queryClient?: Accessor<QueryClient>,
 ): unknown {
   checkAccessor('createDraft', source)
-  const binding = bindObserver(
-    {
-      options: (client): DraftOptions => client.defaultQueryOptions(source() as DraftOptions),
-      create: (client, options) => new DraftObserver(client, options),
-      read: (observer) => observer.getCurrentResult(),
-      predict: (observer, options, isRestoring) =>
-        observer.getOptimisticResult(aboutToApply(options, isRestoring)),
-      waitsForRestore: true,
-    },
-    queryClient,
-  )
+  const options = source as Accessor<DraftOptions>
+  const binding = bindObserver(draftKind, { options, queryClient, startsAfterScript: true })
   throwToBoundary(
     () => binding.observer.queryObserver,
     () => binding.result.query,

@@ -1,16 +1,11 @@
-import { InfiniteQueryObserver } from '../../core/index.js'
 import type {
   DefaultError,
   DefinedInfiniteQueryObserverResult,
   InfiniteData,
 } from '../../core/index.js'
 import type { InfiniteQueryObserverOptions, InfiniteQueryObserverResult } from '../../core/index.js'
-import type {
-  QueryClient,
-  QueryKey,
-  QueryObserver,
-  QueryObserverOptions,
-} from '../../core/index.js'
+import type { QueryClient, QueryKey, QueryObserverOptions } from '../../core/index.js'
+import { infiniteQueryKind } from '../common/observer-kinds.js'
 import type { DefinedInitialDataInfiniteOptions } from '../common/option-helpers.js'
 import { checkAccessor } from './bind-observer.svelte.js'
 import type { Accessor } from './context.js'
@@ -63,6 +58,5 @@ export function createInfiniteQuery(
   queryClient?: Accessor<QueryClient>,
 ): unknown {
   checkAccessor('createInfiniteQuery', options)
-  const Observer = InfiniteQueryObserver as typeof QueryObserver
-  return observeQuery(Observer, options as Accessor<QueryObserverOptions>, queryClient)
+  return observeQuery(infiniteQueryKind, options as Accessor<QueryObserverOptions>, queryClient)
 }

@@ -1,47 +1,19 @@
 import { untrack } from 'svelte'
-import { MutationObserver, noop, shouldThrowError } from '../../core/index.js'
-import type { DefaultError, MutateFunction, MutationObserverResult } from '../../core/index.js'
-import type { Override, QueryClient } from '../../core/index.js'
-import type { UserMutationOptions } from '../common/option-helpers.js'
-import { bindObserver, checkAccessor, toFields } from './bind-observer.svelte.js'
+import { noop, shouldThrowError } from '../../core/index.js'
+import type { DefaultError, MutationObserverOptions, QueryClient } from '../../core/index.js'
+import type { Mutate, UserMutationOptions, UserMutationResult } from '../common/mutation-types.js'
+import { mutationKind } from '../common/observer-kinds.js'
+import { bindObserver, checkAccessor } from './bind-observer.svelte.js'
 import type { Accessor } from './context.js'
+import { toFields } from './result-fields.svelte.js'
 
-/** The options of `createMutation`. */
-export type CreateMutationOptions<
-  Data = unknown,
-  Failure = DefaultError,
-  Variables = void,
-  Context = unknown,
-> = UserMutationOptions<Data, Failure, Variables, Context>
-
-/** Starts the mutation, and returns a promise of its data that rejects if it fails. */
-export type CreateMutateAsyncFunction<
-  Data = unknown,
-  Failure = DefaultError,
-  Variables = void,
-  Context = unknown,
-> = MutateFunction<Data, Failure, Variables, Context>
-
-/** Starts the mutation. A failure shows in `error`. */
-export type CreateMutateFunction<
-  Data = unknown,
-  Failure = DefaultError,
-  Variables = void,
-  Context = unknown,
-> = (...args: Parameters<MutateFunction<Data, Failure, Variables, Context>>) => void
-
-/** What `createMutation` returns. */
-export type CreateMutationResult<
-  Data = unknown,
-  Failure = DefaultError,
-  Variables = unknown,
-  Context = unknown,
-> = Override<
-  MutationObserverResult<Data, Failure, Variables, Context>,
-  { mutate: CreateMutateFunction<Data, Failure, Variables, Context> }
-> & { mutateAsync: CreateMutateAsyncFunction<Data, Failure, Variables, Context> }
-
-export type { CreateMutationResult as CreateBaseMutationResult }
+export type {
+  Mutate as CreateMutateFunction,
+  MutateAsync as CreateMutateAsyncFunction,
+  UserMutationOptions as CreateMutationOptions,
+  UserMutationResult as CreateBaseMutationResult,
+  UserMutationResult as CreateMutationResult,
+} from '../common/mutation-types.js'
 
 /** Prepares a write to the server, and follows its latest call. */
 export function createMutation<
@@ -50,22 +22,19 @@ export function createMutation<
   Variables = void,
   Context = unknown,
 >(
-  options: Accessor<CreateMutationOptions<Data, Failure, Variables, Context>>,
+  options: Accessor<UserMutationOptions<Data, Failure, Variables, Context>>,
   queryClient?: Accessor<QueryClient>,
-): CreateMutationResult<Data, Failure, Variables, Context> {
-  checkAccessor('createMutation', options)
-  const binding = bindObserver(
-    {
-      options: (client) => client.defaultMutationOptions(options()),
-      create: (client, resolved) => new MutationObserver(client, resolved),
-      read: (observer) => observer.getCurrentResult(),
-    },
-    queryClient,
-  )
+): UserMutationResult<Data, Failure, Variables, Context>
+export function createMutation(
+  source: Accessor<unknown>,
+  queryClient?: Accessor<QueryClient>,
+): unknown {
+  checkAccessor('createMutation', source)
+  const options = source as Accessor<MutationObserverOptions>
+  const binding = bindObserver(mutationKind, { options, queryClient })
   const mutation = toFields(binding)
   const mutateAsync = mutation.mutate
-  const mutate: CreateMutateFunction<Data, Failure, Variables, Context> = (...args) =>
-    void mutateAsync(...args).catch(noop)
+  const mutate: Mutate = (...args) => void mutateAsync(...args).catch(noop)
 
   $effect(() => {
     if (!mutation.isError) return

@@ -1,10 +1,12 @@
-import { QueriesObserver, replaceEqualDeep } from '../../core/index.js'
+import { untrack } from 'svelte'
+import { replaceEqualDeep } from '../../core/index.js'
 import type { QueryClient, QueryObserverOptions, QueryObserverResult } from '../../core/index.js'
-import { aboutToApply } from '../common/about-to-apply.js'
+import { queryListKind } from '../common/observer-kinds.js'
 import type { QueriesInput, QueriesResults } from '../common/query-list.js'
 import { bindObserver, checkAccessor } from './bind-observer.svelte.js'
 import type { Accessor } from './context.js'
-import { liveView } from './live-view.js'
+import { liveView } from './live-view.svelte.js'
+import { toListOfFields } from './result-fields.svelte.js'
 
 interface ListOptions<Queries, Results, Combined> {
   queries: Queries
@@ -25,30 +27,48 @@ export function createQueries(
   const options = $derived(
     source() as ListOptions<QueryObserverOptions[], QueryObserverResult[], unknown>,
   )
-  const binding = bindObserver(
-    {
-      options: (client) => ({
-        queries: options.queries.map((query) => client.defaultQueryOptions(query)),
-      }),
-      create: (client, { queries }) => new QueriesObserver(client, queries),
-      read: (list) => list.getCurrentResult(),
-      predict(list, { queries }, isRestoring) {
-        const predicted = queries.map((query) => aboutToApply(query, isRestoring))
-        return list.getOptimisticResult(predicted, undefined)[0]
-      },
-      waitsForRestore: true,
-    },
+  const list = bindObserver(queryListKind, {
+    options: () => options,
     queryClient,
-  )
+    startsAfterScript: true,
+  })
+  const entries = toListOfFields(list)
+  const call = callerThatAllowsWrites()
 
   let previous: unknown
-  const combined = $derived.by(() => {
-    if (!options.combine) return binding.result
-    const value = (previous = replaceEqualDeep(previous, options.combine(binding.result)))
-    if (typeof value === 'object' && value !== null) return value
+  const shown = $derived.by(() => {
+    const { combine } = options
+    if (!combine) return entries()
+    const results = list.result
+    previous = replaceEqualDeep(
+      previous,
+      call(() => combine(results)),
+    )
+    if (typeof previous === 'object' && previous !== null) return previous
     throw new TypeError(
-      `createQueries' combine returned ${String(value)}, which cannot be reactive. Return an object that holds it.`,
+      `createQueries' combine returned ${String(previous)}, which cannot be reactive. Return an object that holds it.`,
     )
   })
-  return liveView(() => combined)
+  // `combine` may have effects, so it runs even if nothing shows its value.
+  $effect.pre(() => void shown)
+  return liveView(() => shown)
+}
+
+/**
+ * Calls a callback inside a derived, where Svelte either tracks what it reads or lets it write
+ * state. It is tracked, unless it turns out to work only when it is not.
+ */
+function callerThatAllowsWrites(): <Value>(callback: () => Value) => Value {
+  let writesState = false
+  return (callback) => {
+    if (writesState) return untrack(callback)
+    try {
+      return callback()
+    } catch {
+      // An error of the callback's own is thrown again here.
+      const value = untrack(callback)
+      writesState = true
+      return value
+    }
+  }
 }

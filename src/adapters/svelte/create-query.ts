@@ -1,6 +1,6 @@
-import { QueryObserver } from '../../core/index.js'
 import type { DefaultError, DefinedQueryObserverResult, QueryClient } from '../../core/index.js'
 import type { QueryKey, QueryObserverOptions, QueryObserverResult } from '../../core/index.js'
+import { queryKind } from '../common/observer-kinds.js'
 import type { DefinedInitialDataOptions } from '../common/option-helpers.js'
 import { checkAccessor } from './bind-observer.svelte.js'
 import type { Accessor } from './context.js'
@@ -64,5 +64,5 @@ export function createQuery(
   queryClient?: Accessor<QueryClient>,
 ): unknown {
   checkAccessor('createQuery', options)
-  return observeQuery(QueryObserver, options as Accessor<QueryObserverOptions>, queryClient)
+  return observeQuery(queryKind, options as Accessor<QueryObserverOptions>, queryClient)
 }

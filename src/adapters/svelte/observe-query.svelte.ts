@@ -2,9 +2,10 @@ import { untrack } from 'svelte'
 import { shouldThrowError } from '../../core/index.js'
 import type { QueryClient, QueryObserver } from '../../core/index.js'
 import type { QueryObserverOptions, QueryObserverResult } from '../../core/index.js'
-import { aboutToApply } from '../common/about-to-apply.js'
-import { bindObserver, toFields } from './bind-observer.svelte.js'
+import type { QueryKind } from '../common/observer-kinds.js'
+import { bindObserver } from './bind-observer.svelte.js'
 import type { Accessor } from './context.js'
+import { toFields } from './result-fields.svelte.js'
 
 /** Serves `throwOnError`: Svelte hands what an effect throws to the nearest `<svelte:boundary>`. */
 export function throwToBoundary(
@@ -22,23 +23,13 @@ export function throwToBoundary(
   })
 }
 
-/** What `createQuery` and `createInfiniteQuery` share: all but the observer's class. */
+/** What `createQuery` and `createInfiniteQuery` share: all but the kind of observer. */
 export function observeQuery(
-  Observer: typeof QueryObserver,
+  kind: QueryKind,
   options: Accessor<QueryObserverOptions>,
   queryClient: Accessor<QueryClient> | undefined,
 ): QueryObserverResult {
-  const binding = bindObserver(
-    {
-      options: (client) => client.defaultQueryOptions(options()),
-      create: (client, resolved): QueryObserver => new Observer(client, resolved),
-      read: (observer) => observer.getCurrentResult(),
-      predict: (observer, resolved, isRestoring) =>
-        observer.getOptimisticResult(aboutToApply(resolved, isRestoring)),
-      waitsForRestore: true,
-    },
-    queryClient,
-  )
+  const binding = bindObserver(kind, { options, queryClient })
   throwToBoundary(
     () => binding.observer,
     () => binding.result,

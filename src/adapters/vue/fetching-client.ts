@@ -2,7 +2,7 @@ import { QueryClient } from '../../core/index.js'
 import type * as Core from '../../core/index.js'
 import type { DefaultError, InfiniteData, QueryKey } from '../../core/index.js'
 import type { Keyed, PlainKey } from './reactive-types.js'
-import { unwrapOptions } from './unwrap.js'
+import { unwrapQueryOptions } from './unwrap.js'
 
 /**
  * The half of Vue's client that fetches. Each method's second signature is the core's, for
@@ -33,7 +33,7 @@ export class FetchingClient extends QueryClient {
     options: Core.QueryExecuteOptions<Fetched, Failure, Data, Cached, Key, PageParam>,
   ): Promise<Data>
   override query(options: unknown): Promise<unknown> {
-    return super.query(unwrapOptions<Core.QueryExecuteOptions>(options))
+    return super.query(unwrapQueryOptions<Core.QueryExecuteOptions>(options))
   }
 
   override fetchQuery<
@@ -53,7 +53,7 @@ export class FetchingClient extends QueryClient {
     PageParam = never,
   >(options: Core.FetchQueryOptions<Fetched, Failure, Data, Key, PageParam>): Promise<Data>
   override fetchQuery(options: unknown): Promise<unknown> {
-    return super.fetchQuery(unwrapOptions<Core.FetchQueryOptions>(options))
+    return super.fetchQuery(unwrapQueryOptions<Core.FetchQueryOptions>(options))
   }
 
   override prefetchQuery<
@@ -71,7 +71,7 @@ export class FetchingClient extends QueryClient {
     Key extends QueryKey = QueryKey,
   >(options: Core.FetchQueryOptions<Fetched, Failure, Data, Key>): Promise<void>
   override prefetchQuery(options: unknown): Promise<unknown> {
-    return super.prefetchQuery(unwrapOptions<Core.FetchQueryOptions>(options))
+    return super.prefetchQuery(unwrapQueryOptions<Core.FetchQueryOptions>(options))
   }
 
   override ensureQueryData<
@@ -89,7 +89,7 @@ export class FetchingClient extends QueryClient {
     Key extends QueryKey = QueryKey,
   >(options: Core.EnsureQueryDataOptions<Fetched, Failure, Data, Key>): Promise<Data>
   override ensureQueryData(options: unknown): Promise<unknown> {
-    return super.ensureQueryData(unwrapOptions<Core.EnsureQueryDataOptions>(options))
+    return super.ensureQueryData(unwrapQueryOptions<Core.EnsureQueryDataOptions>(options))
   }
 
   override infiniteQuery<
@@ -114,7 +114,7 @@ export class FetchingClient extends QueryClient {
     options: Core.InfiniteQueryExecuteOptions<Page, Failure, Data, Key, PageParam>,
   ): Promise<[Data] extends [InfiniteData<Page>] ? InfiniteData<Page, PageParam> : Data>
   override infiniteQuery(options: unknown): Promise<unknown> {
-    return super.infiniteQuery(unwrapOptions<Core.InfiniteQueryExecuteOptions>(options))
+    return super.infiniteQuery(unwrapQueryOptions<Core.InfiniteQueryExecuteOptions>(options))
   }
 
   override fetchInfiniteQuery<
@@ -139,7 +139,7 @@ export class FetchingClient extends QueryClient {
     options: Core.FetchInfiniteQueryOptions<Page, Failure, Data, Key, PageParam>,
   ): Promise<InfiniteData<Data, PageParam>>
   override fetchInfiniteQuery(options: unknown): Promise<unknown> {
-    return super.fetchInfiniteQuery(unwrapOptions<Core.FetchInfiniteQueryOptions>(options))
+    return super.fetchInfiniteQuery(unwrapQueryOptions<Core.FetchInfiniteQueryOptions>(options))
   }
 
   override prefetchInfiniteQuery<
@@ -162,7 +162,7 @@ export class FetchingClient extends QueryClient {
     PageParam = unknown,
   >(options: Core.FetchInfiniteQueryOptions<Page, Failure, Data, Key, PageParam>): Promise<void>
   override prefetchInfiniteQuery(options: unknown): Promise<unknown> {
-    return super.prefetchInfiniteQuery(unwrapOptions<Core.FetchInfiniteQueryOptions>(options))
+    return super.prefetchInfiniteQuery(unwrapQueryOptions<Core.FetchInfiniteQueryOptions>(options))
   }
 
   override ensureInfiniteQueryData<
@@ -188,7 +188,7 @@ export class FetchingClient extends QueryClient {
   ): Promise<InfiniteData<Data, PageParam>>
   override ensureInfiniteQueryData(options: unknown): Promise<unknown> {
     return super.ensureInfiniteQueryData(
-      unwrapOptions<Core.EnsureInfiniteQueryDataOptions>(options),
+      unwrapQueryOptions<Core.EnsureInfiniteQueryDataOptions>(options),
     )
   }
 }

@@ -22,20 +22,22 @@ export interface VueQueryPluginOptions {
 
 function startPersisting(
   client: QueryClient,
-  { clientPersister, clientPersisterOnSuccess }: VueQueryPluginOptions,
+  options: VueQueryPluginOptions,
 ): (() => void) | undefined {
-  if (!clientPersister) return undefined
-  const [stop, restored] = clientPersister(client)
+  if (!options.clientPersister) return undefined
   const isRestoring = (client.isRestoring ??= ref(false))
   isRestoring.value = true
+  const [stop, restored] = options.clientPersister(client)
   restored
     .then(
       () => {
         isRestoring.value = false
-        return clientPersisterOnSuccess?.(client)
+        return options.clientPersisterOnSuccess?.(client)
       },
-      // The persister has reported its failure, and the app goes on without stored data.
-      () => void (isRestoring.value = false),
+      () => {
+        // The persister has reported its failure, and the app goes on without stored data.
+        isRestoring.value = false
+      },
     )
     .catch(report)
   return stop

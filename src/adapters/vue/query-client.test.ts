@@ -60,15 +60,16 @@ test('defaults and the mutation cache take refs', () => {
   const client = newClient()
   client.setDefaultOptions({ queries: { gcTime: ref(1) } })
   client.setQueryDefaults(queryKey, { staleTime: ref(2) })
-  client.setMutationDefaults(queryKey, { retry: ref(3) })
+  const mutationKey = () => ['note', { id: ref(1) }]
+  client.setMutationDefaults(mutationKey, { retry: ref(3) })
   expect(client.getDefaultOptions().queries.gcTime).toBe(1)
   expect(client.getQueryDefaults(queryKey).staleTime).toBe(2)
-  expect(client.getMutationDefaults(queryKey).retry).toBe(3)
+  expect(client.getMutationDefaults(mutationKey).retry).toBe(3)
 
   const cache = client.getMutationCache()
   const mutation = cache.build(client, { mutationKey: plainKey })
-  expect(cache.find({ mutationKey: queryKey })).toBe(mutation)
-  expect(cache.findAll({ mutationKey: queryKey })).toEqual([mutation])
+  expect(cache.find({ mutationKey })).toBe(mutation)
+  expect(cache.findAll({ mutationKey })).toEqual([mutation])
 })
 
 test.for(['before', 'after'])(

@@ -1,4 +1,4 @@
-import { nextTick, ref } from 'vue'
+import { queuePostFlushCb, ref } from 'vue'
 import type { Ref } from 'vue'
 import type * as Core from '../../core/index.js'
 import type { DefaultError, QueryKey } from '../../core/index.js'
@@ -6,7 +6,8 @@ import { MutationCache, QueryCache } from './caches.js'
 import { FetchingClient } from './fetching-client.js'
 import type { MaybeRefDeep, MaybeRefOrGetter } from './reactive-types.js'
 import type { Reactive, ShallowOption } from './reactive-types.js'
-import { unwrapKey, unwrapOptions } from './unwrap.js'
+import { unwrapFilters, unwrapKey, unwrapMutationKey, unwrapMutationOptions } from './unwrap.js'
+import { unwrapOptions, unwrapQueryDefaults } from './unwrap.js'
 
 type DefaultOptions = Core.DefaultOptions & { queries?: ShallowOption; mutations?: ShallowOption }
 
@@ -30,11 +31,11 @@ export class QueryClient extends FetchingClient {
   }
 
   override isFetching(filters?: Reactive<Omit<Core.QueryFilters, 'fetchStatus'>>): number {
-    return super.isFetching(unwrapOptions(filters))
+    return super.isFetching(unwrapFilters(filters))
   }
 
   override isMutating(filters?: Reactive<Omit<Core.MutationFilters<any, any>, 'status'>>): number {
-    return super.isMutating(unwrapOptions(filters))
+    return super.isMutating(unwrapFilters(filters))
   }
 
   override getQueryData<
@@ -48,7 +49,7 @@ export class QueryClient extends FetchingClient {
   override getQueriesData<Data = unknown>(
     filters: Reactive<Core.QueryFilters>,
   ): Array<[QueryKey, Data | undefined]> {
-    return super.getQueriesData(unwrapOptions<Core.QueryFilters>(filters))
+    return super.getQueriesData(unwrapFilters<Core.QueryFilters>(filters))
   }
 
   override getQueryState<
@@ -85,34 +86,34 @@ export class QueryClient extends FetchingClient {
     updater: Update<Data>,
     options?: Reactive<Core.SetDataOptions>,
   ): Array<[QueryKey, Data | undefined]> {
-    return super.setQueriesData<Data>(unwrapOptions(filters), updater, unwrapOptions(options))
+    return super.setQueriesData<Data>(unwrapFilters(filters), updater, unwrapOptions(options))
   }
 
   override removeQueries<Key extends QueryKey = QueryKey>(
     filters?: Reactive<Core.QueryFilters<Key>>,
   ): void {
-    super.removeQueries(unwrapOptions<Core.QueryFilters>(filters))
+    super.removeQueries(unwrapFilters<Core.QueryFilters>(filters))
   }
 
   override resetQueries<Key extends QueryKey = QueryKey>(
     filters?: Reactive<Core.QueryFilters<Key>>,
     options?: Reactive<Core.ResetOptions>,
   ): Promise<void> {
-    return super.resetQueries(unwrapOptions<Core.QueryFilters>(filters), unwrapOptions(options))
+    return super.resetQueries(unwrapFilters<Core.QueryFilters>(filters), unwrapOptions(options))
   }
 
   override cancelQueries<Key extends QueryKey = QueryKey>(
     filters?: Reactive<Core.QueryFilters<Key>>,
     options?: Reactive<Core.CancelOptions>,
   ): Promise<void> {
-    return super.cancelQueries(unwrapOptions<Core.QueryFilters>(filters), unwrapOptions(options))
+    return super.cancelQueries(unwrapFilters<Core.QueryFilters>(filters), unwrapOptions(options))
   }
 
   override refetchQueries<Key extends QueryKey = QueryKey>(
     filters?: Reactive<Core.RefetchQueryFilters<Key>>,
     options?: Reactive<Core.RefetchOptions>,
   ): Promise<void> {
-    return super.refetchQueries(unwrapOptions<Core.QueryFilters>(filters), unwrapOptions(options))
+    return super.refetchQueries(unwrapFilters<Core.QueryFilters>(filters), unwrapOptions(options))
   }
 
   override invalidateQueries<Key extends QueryKey = QueryKey>(
@@ -120,7 +121,7 @@ export class QueryClient extends FetchingClient {
     options?: Reactive<Core.InvalidateOptions>,
   ): Promise<void> {
     return super.invalidateQueries(
-      unwrapOptions<Core.InvalidateQueryFilters>(filters),
+      unwrapFilters<Core.InvalidateQueryFilters>(filters),
       unwrapOptions(options),
     )
   }
@@ -140,7 +141,7 @@ export class QueryClient extends FetchingClient {
       Omit<Core.QueryObserverOptions<Fetched, Failure, Data, Cached>, 'queryKey'> & ShallowOption
     >,
   ): void {
-    super.setQueryDefaults(unwrapKey(queryKey), unwrapOptions<object>(options))
+    super.setQueryDefaults(unwrapKey(queryKey), unwrapQueryDefaults(options))
   }
 
   override getQueryDefaults(
@@ -160,22 +161,32 @@ export class QueryClient extends FetchingClient {
       Core.MutationObserverOptions<Data, Failure, Variables, Context> & ShallowOption
     >,
   ): void {
-    super.setMutationDefaults(unwrapKey(mutationKey), unwrapOptions<object>(options))
+    super.setMutationDefaults(
+      unwrapMutationKey(mutationKey),
+      unwrapMutationOptions<object>(options),
+    )
   }
 
   override getMutationDefaults(
     mutationKey: MaybeRefOrGetter<Core.MutationKey>,
   ): Core.MutationObserverOptions<any, any, any, any> {
-    return super.getMutationDefaults(unwrapKey(mutationKey))
+    return super.getMutationDefaults(unwrapMutationKey(mutationKey))
   }
 
   /**
-   * @internal Refetches after Vue's next flush. A key that changes in this tick has moved on by then, so its
+   * @internal Refetches at the end of Vue's next flush. A key that changes in this tick has moved on by then, so its
    * old entry is not fetched by a function that reads the new refs.
    */
-  protected override async refetchInvalidated(refetch: () => Promise<void>): Promise<void> {
-    // `nextTick` waits only for a flush that is queued already, so let the caller finish first.
-    await Promise.resolve()
-    return nextTick(refetch)
+  protected override refetchInvalidated(refetch: () => Promise<void>): Promise<void> {
+    return new Promise((resolve, reject) => {
+      queuePostFlushCb(() => {
+        // An error that escaped here would keep Vue from running its other callbacks.
+        try {
+          resolve(refetch())
+        } catch (error) {
+          reject(error)
+        }
+      })
+    })
   }
 }

@@ -11,47 +11,74 @@ export interface BoundQuery extends Binding<QueryObserverResult> {
   options: ComputedRef<QueryObserverOptions>
 }
 
-/** Makes a function that waits until a query is enabled and the fetch that it needs has ended. */
+/** The fetch that a wait is for. */
+interface Load {
+  queryHash: string
+  isOver: boolean
+  /** Stops following the cache. */
+  abandon(): void
+}
+
+/**
+ * Starts or joins the observer's fetch. The load is over when that fetch ends in any way, or sooner
+ * if the entry is updated and has data to show.
+ */
+function startLoad({ client, observer }: BoundQuery, onOver: () => void): Load {
+  const { queryHash } = observer.getCurrentQuery()
+  const abandon = client.getQueryCache().subscribe(({ type, query }) => {
+    if (type === 'updated' && query.queryHash === queryHash && query.state.data !== undefined) end()
+  })
+  const load = { queryHash, isOver: false, abandon }
+
+  function end(): void {
+    load.isOver = true
+    onOver()
+  }
+
+  observer.refetch({ cancelRefetch: false }).then(end, end)
+  return load
+}
+
+/** Makes a function that waits until a query is enabled, and then until it is fresh or has loaded. */
 export function createSuspense(query: BoundQuery): () => Promise<void> {
   const { client, observer, options, result } = query
   const isReleased = shallowRef(false)
   if (getCurrentScope()) onScopeDispose(() => (isReleased.value = true))
 
-  function isSettled(): boolean {
-    const { isEnabled, isStale, fetchStatus } = result.value
-    return isEnabled && !client.isRestoring?.value && (!isStale || fetchStatus === 'idle')
-  }
-
-  /** All that the wait depends on, as text: on a server, Vue 3.4 makes a computed anew for each read. */
-  function situation(): string {
-    const { queryHash, enabled, queryFn } = client.defaultQueryOptions(options.value)
-    const flags = [isSettled(), isReleased.value, client.isRestoring?.value]
-    return [queryHash, enabled, typeof queryFn, result.value.fetchStatus, ...flags].join()
-  }
-
-  async function nextChange(): Promise<void> {
-    const before = situation()
-    let stop: (() => void) | undefined
-    await new Promise((resolve) => {
-      // Only a synchronous watcher runs during a server render.
-      stop = watch(situation, (now) => now !== before && resolve(now), { flush: 'sync' })
-      // `notifyOnChangeProps` may keep the end of the fetch from reaching `result`.
-      observer.getCurrentQuery().promise?.then(resolve, resolve)
-    })
-    stop?.()
-  }
+  const mayFetch = (): boolean => result.value.isEnabled && !client.isRestoring?.value
 
   async function wait(): Promise<void> {
-    query.flush()
-    // A load that failed before this call gets another try.
-    if (isSettled() && result.value.isLoadingError) {
-      void observer.refetch()
-      query.flush()
+    let wake: (() => void) | undefined
+    const lookAgain = (): void => wake?.()
+    const nextChange = () => new Promise<void>((resolve) => (wake = resolve))
+    const stopWatching = watchSituation(lookAgain)
+    let load: Load | undefined
+    try {
+      while (!isReleased.value) {
+        query.flush()
+        // A key that moves on is waited for in place of the old one.
+        if (mayFetch() && observer.getCurrentQuery().queryHash !== load?.queryHash) {
+          if (!result.value.isStale) break
+          load?.abandon()
+          load = startLoad(query, lookAgain)
+        }
+        if (load?.isOver) break
+        await nextChange()
+      }
+    } finally {
+      stopWatching()
+      load?.abandon()
     }
-    while (!isSettled() && !isReleased.value) {
-      await nextChange()
-      query.flush()
+  }
+
+  function watchSituation(onChange: () => void): () => void {
+    // As text: on a server, Vue 3.4 makes a computed anew for each read.
+    function situation(): string {
+      const { queryHash, enabled, queryFn } = options.value
+      return [queryHash, enabled, typeof queryFn, mayFetch(), isReleased.value].join()
     }
+    // Only a synchronous watcher runs during a server render.
+    return watch(situation, onChange, { flush: 'sync' })
   }
 
   return () => untracked(wait)

@@ -1,33 +1,23 @@
-import { watch } from 'vue'
-import type { Ref } from 'vue'
-import type { QueryObserver } from '../../core/index.js'
-
-function readTimings(observer: QueryObserver): string {
-  const { staleTime, refetchInterval } = observer.options
-  return [staleTime, refetchInterval]
-    .filter((option) => typeof option === 'function')
-    .map((callback) => callback(observer.getCurrentQuery()))
-    .join()
-}
+import type { Query, QueryObserverOptions } from '../../core/index.js'
+import type { CallbackReads } from './callback-reads.js'
 
 /**
  * Makes `staleTime: () => ms.value` and `refetchInterval: () => ms.value` reactive. They cannot be
- * read once like other getters, as the core must call them again with each state of the query.
- * `inputs` are the refs that change when the observers' options or states do.
+ * read once like other getters, as the core calls them with each state of the query. So those very
+ * calls are followed. `position` tells the queries of a list apart.
  */
-export function followTimingGetters(
-  observers: () => QueryObserver[],
-  inputs: Array<Readonly<Ref<unknown>>>,
-): void {
-  watch(
-    () => {
-      for (const input of inputs) void input.value
-      return new Map(observers().map((observer) => [observer, readTimings(observer)]))
-    },
-    (now, before) => {
-      for (const [observer, timings] of now) {
-        if (timings !== (before.get(observer) ?? timings)) observer.onQueryUpdate()
-      }
-    },
-  )
+export function withFollowedTimings<Options extends QueryObserverOptions>(
+  options: Options,
+  reads: CallbackReads,
+  position = 0,
+): Options {
+  let followed = options
+  for (const name of ['staleTime', 'refetchInterval'] as const) {
+    const callback = options[name]
+    if (typeof callback !== 'function') continue
+    const call = (query: Query) =>
+      reads.call(`${name} ${position}`, () => Reflect.apply(callback, options, [query]))
+    followed = { ...followed, [name]: call }
+  }
+  return followed
 }

@@ -4,10 +4,11 @@ import { replaceEqualDeep } from '../../core/index.js'
 import type { MutationFilters, MutationState, QueryFilters } from '../../core/index.js'
 import { selectMutationStates } from '../common/mutation-state.js'
 import type { AnyMutation, MutationTypeFromResult } from '../common/mutation-state.js'
+import { followCallbackReads } from './callback-reads.js'
 import type { QueryClient } from './query-client.js'
 import type { Reactive } from './reactive-types.js'
-import { unwrapOptions } from './unwrap.js'
-import { releaseWithScope } from './use-observer.js'
+import { unwrapFilters } from './unwrap.js'
+import { keepComputing, releaseWithScope } from './use-observer.js'
 import { useQueryClient } from './use-query-client.js'
 
 /** The filters of `useIsFetching`. */
@@ -46,7 +47,7 @@ export function useIsFetching(
   queryClient: QueryClient = useQueryClient(),
 ): Ref<number> {
   return useCacheReading(queryClient.getQueryCache(), () =>
-    queryClient.isFetching(unwrapOptions(filters)),
+    queryClient.isFetching(unwrapFilters(filters)),
   )
 }
 
@@ -56,7 +57,7 @@ export function useIsMutating(
   queryClient: QueryClient = useQueryClient(),
 ): Ref<number> {
   return useCacheReading(queryClient.getMutationCache(), () =>
-    queryClient.isMutating(unwrapOptions(filters)),
+    queryClient.isMutating(unwrapFilters(filters)),
   )
 }
 
@@ -70,8 +71,12 @@ export function useMutationState<
   queryClient: QueryClient = useQueryClient(),
 ): Readonly<Ref<Result[]>> {
   const cache = queryClient.getMutationCache()
-  return useCacheReading(cache, () => {
+  const reads = followCallbackReads()
+  const states = useCacheReading(cache, () => {
+    void reads.changes.value
     const { filters, select } = typeof options === 'function' ? options() : options
-    return selectMutationStates(cache, { filters: unwrapOptions(filters), select })
+    const selection = { filters: unwrapFilters<MutationFilters>(filters), select }
+    return reads.call('select', () => selectMutationStates(cache, selection))
   })
+  return keepComputing(states)
 }

@@ -1,11 +1,12 @@
 import { computed, toRaw } from 'vue'
 import type { DefaultError, QueryKey, QueryObserverResult } from '../../core/index.js'
-import { DraftObserver } from '../../extensions/index.js'
 import type { DraftOptions, DraftResult } from '../../extensions/index.js'
 import { detaching } from '../common/detach.js'
+import { draftKind } from '../common/draft-kind.js'
 import type { Keyed, PlainKey, ShallowOption } from './reactive-types.js'
 import type { QueryClient } from './query-client.js'
-import { unwrapOptions } from './unwrap.js'
+import { withFollowedTimings } from './timing-getters.js'
+import { unwrapQueryOptions } from './unwrap.js'
 import { superviseQuery } from './use-observed-query.js'
 import { toFields, useObserver, type Fields } from './use-observer.js'
 import { useQueryClient } from './use-query-client.js'
@@ -31,10 +32,10 @@ export function useDraft<Data = unknown, Failure = DefaultError, Key extends Que
   queryClient?: QueryClient,
 ): UseDraftReturnType<Data, Failure>
 export function useDraft(source: unknown, client = useQueryClient()): unknown {
-  const options = computed(() => unwrapOptions<DraftOptions & ShallowOption>(source))
-  const observer = new DraftObserver(client, options.value)
-  const binding = useObserver(observer, options, client.isRestoring)
-  const fields = toFields(binding, () => (observer.queryObserver.options as ShallowOption).shallow)
+  const read = () => unwrapQueryOptions<DraftOptions>(source)
+  const binding = useObserver(draftKind, client, read, withFollowedTimings)
+  const { observer, options } = binding
+  const fields = toFields(binding, () => (options.value as ShallowOption).shallow)
   const suspense = superviseQuery({
     client,
     options,

@@ -1,7 +1,7 @@
-import { InfiniteQueryObserver } from '../../core/index.js'
 import type { DefaultError, DefinedInfiniteQueryObserverResult } from '../../core/index.js'
 import type { InfiniteData, InfiniteQueryObserverResult } from '../../core/index.js'
-import type { QueryKey, QueryObserver } from '../../core/index.js'
+import type { QueryKey } from '../../core/index.js'
+import { infiniteQueryKind } from '../common/observer-kinds.js'
 import type {
   DefinedInitialDataInfiniteOptions,
   UseInfiniteQueryOptions,
@@ -44,5 +44,5 @@ export function useInfiniteQuery<
   queryClient?: QueryClient,
 ): UseInfiniteQueryReturnType<Data, Failure>
 export function useInfiniteQuery(options: unknown, queryClient = useQueryClient()): unknown {
-  return useObservedQuery(InfiniteQueryObserver as typeof QueryObserver, options, queryClient)
+  return useObservedQuery(infiniteQueryKind, options, queryClient)
 }

@@ -49,7 +49,7 @@ test('`throwOnError` hands the error to the app', async () => {
 test('`mutate` uses options that changed in the same tick', async () => {
   const id = ref(1)
   const { used, client } = mount(() =>
-    useMutation({ mutationFn, mutationKey: ['note', () => id.value], scope: { id } }),
+    useMutation({ mutationFn, mutationKey: () => ['note', id.value], scope: { id } }),
   )
   id.value = 2
   used.mutate('a')

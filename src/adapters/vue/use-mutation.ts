@@ -1,12 +1,14 @@
-import { computed, watch } from 'vue'
+import { watch } from 'vue'
 import type { ToRefs } from 'vue'
-import { MutationObserver, noop, shouldThrowError } from '../../core/index.js'
-import type { DefaultError, DistributiveOmit, MutateFunction } from '../../core/index.js'
-import type { MutationObserverResult } from '../../core/index.js'
+import { noop, shouldThrowError } from '../../core/index.js'
+import type { DefaultError, DistributiveOmit } from '../../core/index.js'
+import type { MutationKey, MutationObserverResult } from '../../core/index.js'
+import type { Mutate, MutateAsync } from '../common/mutation-types.js'
+import { mutationKind } from '../common/observer-kinds.js'
 import type { MutationOptions } from './mutation-options.js'
 import type { QueryClient } from './query-client.js'
-import type { Reactive } from './reactive-types.js'
-import { unwrapOptions } from './unwrap.js'
+import type { Reactive, ShallowOption } from './reactive-types.js'
+import { unwrapMutationOptions } from './unwrap.js'
 import { toFields, useObserver } from './use-observer.js'
 import { useQueryClient } from './use-query-client.js'
 
@@ -33,10 +35,18 @@ export type UseMutationReturnType<
   Result = MutationResult<Data, Failure, Variables, Context>,
 > = ToRefs<Readonly<Result>> & {
   /** Starts the mutation. A failure shows in `error`. */
-  mutate: (...args: Parameters<MutateFunction<Data, Failure, Variables, Context>>) => void
+  mutate: Mutate<Data, Failure, Variables, Context>
   /** Starts the mutation, and returns a promise of its data that rejects if it fails. */
-  mutateAsync: MutateFunction<Data, Failure, Variables, Context>
+  mutateAsync: MutateAsync<Data, Failure, Variables, Context>
   reset: () => void
+}
+
+function warnOfGetterInKey(mutationKey: MutationKey | undefined): void {
+  const looksLikeGetter = (part: unknown) => typeof part === 'function' && !part.name && !part.length
+  if (!Array.isArray(mutationKey) || !mutationKey.some(looksLikeGetter)) return
+  console.warn(
+    'A function inside a mutationKey is not called. If it is a getter, use a computed, or make the whole key one: mutationKey: () => [...].',
+  )
 }
 
 /** Prepares a write to the server, and follows its latest call. */
@@ -50,11 +60,12 @@ export function useMutation<
   queryClient?: QueryClient,
 ): UseMutationReturnType<Data, Failure, Variables, Context>
 export function useMutation(source: unknown, client = useQueryClient()): unknown {
-  const options = computed(() =>
-    client.defaultMutationOptions(unwrapOptions<MutationOptions>(source)),
+  const binding = useObserver(mutationKind, client, () =>
+    unwrapMutationOptions<MutationOptions>(source),
   )
-  const binding = useObserver(new MutationObserver(client, options.value), options)
-  const fields = toFields(binding, () => options.value.shallow)
+  const { options } = binding
+  const fields = toFields(binding, () => (options.value as ShallowOption).shallow)
+  if (process.env.NODE_ENV !== 'production') warnOfGetterInKey(options.value.mutationKey)
   const mutateAsync = fields.mutate as (...args: unknown[]) => Promise<unknown>
 
   watch(

@@ -1,11 +1,12 @@
 import { computed, reactive, shallowReadonly, watch } from 'vue'
 import { shouldThrowError } from '../../core/index.js'
-import type { QueryObserver, QueryObserverOptions, QueryObserverResult } from '../../core/index.js'
+import type { QueryObserverOptions, QueryObserverResult } from '../../core/index.js'
+import type { QueryKind } from '../common/observer-kinds.js'
 import type { QueryClient } from './query-client.js'
 import type { ShallowOption } from './reactive-types.js'
 import { createSuspense, type BoundQuery } from './suspense.js'
-import { followTimingGetters } from './timing-getters.js'
-import { unwrapOptions } from './unwrap.js'
+import { withFollowedTimings } from './timing-getters.js'
+import { unwrapQueryOptions } from './unwrap.js'
 import { toFields, useObserver } from './use-observer.js'
 import type { Fields } from './use-observer.js'
 
@@ -14,7 +15,7 @@ export type QueryRefs<Result> = Fields<
   Result,
   'refetch' | 'fetchNextPage' | 'fetchPreviousPage'
 > & {
-  /** Resolves once the query is enabled and its data is fresh. Await it in `setup` or `onServerPrefetch`. */
+  /** Resolves once the query is enabled and is fresh or has loaded. Await it in `setup` or `onServerPrefetch`. */
   suspense: () => Promise<Result>
   /** The whole result as one reactive object, which TypeScript narrows by `status`. */
   state: Readonly<Result>
@@ -22,8 +23,7 @@ export type QueryRefs<Result> = Fields<
 
 /** Adds to a bound query what its observer cannot do in Vue by itself. Returns its `suspense`. */
 export function superviseQuery(query: BoundQuery): () => Promise<QueryObserverResult> {
-  const { observer, options, result } = query
-  followTimingGetters(() => [observer], [options, result])
+  const { observer, result } = query
 
   function throwIfAsked(): void {
     const { isError, isFetching, error } = result.value
@@ -32,32 +32,35 @@ export function superviseQuery(query: BoundQuery): () => Promise<QueryObserverRe
       throw error
   }
 
+  // An error stays in the result during a refetch, and that alone does not make it a new one.
+  const lastFailure = computed((previous) => {
+    const { error, isFetching } = result.value
+    return error && isFetching ? previous : error
+  })
   // Vue hands what a watcher throws to `onErrorCaptured` and the app's `errorHandler`.
-  watch(() => !result.value.isFetching && result.value.error, throwIfAsked)
+  watch(lastFailure, throwIfAsked)
 
   const settled = createSuspense(query)
   return async () => {
     await settled()
-    throwIfAsked()
+    // With data to show, `setup` goes on.
+    if (observer.getCurrentQuery().state.data === undefined) throwIfAsked()
     return result.value
   }
 }
 
-/** What `useQuery` and `useInfiniteQuery` share: all but the observer's class. */
+/** What `useQuery` and `useInfiniteQuery` share: all but the kind of observer. */
 export function useObservedQuery(
-  Observer: typeof QueryObserver,
+  kind: QueryKind,
   source: unknown,
   client: QueryClient,
 ): QueryRefs<QueryObserverResult> {
-  const options = computed(() =>
-    client.defaultQueryOptions(unwrapOptions<QueryObserverOptions>(source)),
-  )
-  const observer = new Observer(client, options.value)
-  const binding = useObserver(observer, options, client.isRestoring)
-  const fields = toFields(binding, () => (options.value as ShallowOption).shallow)
+  const read = () => unwrapQueryOptions<QueryObserverOptions>(source)
+  const binding = useObserver(kind, client, read, withFollowedTimings)
+  const fields = toFields(binding, () => (binding.options.value as ShallowOption).shallow)
   return {
     ...fields,
-    suspense: superviseQuery({ ...binding, observer, options, client }),
+    suspense: superviseQuery({ ...binding, client }),
     state: shallowReadonly(reactive(fields)),
   } as QueryRefs<QueryObserverResult>
 }

@@ -1,6 +1,12 @@
 import { computed, getCurrentScope, onScopeDispose, readonly, shallowRef, watch } from 'vue'
 import type { ComputedRef, Ref } from 'vue'
-import type { Observer } from '../common/observer-shape.js'
+import { noop } from '../../core/index.js'
+import type { ObserverKind } from '../common/observer-kinds.js'
+import { ObserverLink } from '../common/observer-link.js'
+import { resultOf } from '../common/observer-shape.js'
+import type { Observer, ResultOf } from '../common/observer-shape.js'
+import { followCallbackReads } from './callback-reads.js'
+import type { CallbackReads } from './callback-reads.js'
 import type { QueryClient } from './query-client.js'
 import { untracked } from './untracked.js'
 
@@ -26,44 +32,65 @@ export function releaseWithScope(release: () => void): void {
   }
 }
 
-/** Keeps an observer's options and result in step with Vue, for as long as the current scope lasts. */
-export function useObserver<Options, Result>(
-  observer: { getCurrentResult(): Result } & Observer<Options>,
-  options: ComputedRef<Options>,
-  isRestoring?: QueryClient['isRestoring'],
-): Binding<Result> {
-  const result = shallowRef(observer.getCurrentResult())
-  let applied = options.value
-  let unsubscribe: (() => void) | undefined
-  let isWaiting = false
+/** Keeps a computed value up to date at each flush, even if nothing shows it: an app's callback in it may have effects. */
+export function keepComputing<Value>(value: ComputedRef<Value>): ComputedRef<Value> {
+  watch(value, noop)
+  return value
+}
+
+export interface ObserverBinding<Options, Bound extends Observer<Options>> extends Binding<
+  ResultOf<Bound>
+> {
+  observer: Bound
+  options: ComputedRef<Options>
+}
+
+/**
+ * Keeps an observer's options and result in step with Vue, for as long as the current scope lasts.
+ * `follow` may wrap callbacks among the options, so that the refs which they read are followed.
+ */
+export function useObserver<Options, Bound extends Observer<Options>>(
+  kind: ObserverKind<Options, Bound>,
+  client: QueryClient,
+  read: () => NoInfer<Options>,
+  follow: (options: Options, reads: CallbackReads) => Options = (options) => options,
+): ObserverBinding<Options, Bound> {
+  const reads = followCallbackReads()
+  const options = computed(() => follow(kind.withDefaults(client, read()), reads))
+  const link = new ObserverLink(kind, client, options.value)
+  const { observer } = link
+  const result = shallowRef(resultOf(observer)) as Ref<ResultOf<Bound>>
+  const isRestoring = (): boolean => !!kind.queriesOf && !!client.isRestoring?.value
   let isReleased = false
 
   function publish(): void {
-    result.value = observer.getCurrentResult()
+    result.value = resultOf(observer)
   }
 
   function flush(): void {
     if (isReleased) return
-    // Until it is subscribed, this is also how an observer catches up with the cache.
-    if (applied !== options.value || isWaiting) observer.setOptions((applied = options.value))
-    isWaiting = !unsubscribe && !!isRestoring?.value
-    // Subscribing starts the fetch, which stored data may be about to make needless.
-    if (!isWaiting) unsubscribe ??= observer.subscribe(publish)
+    link.apply(options.value)
+    // Listening starts the fetch, which stored data may be about to make needless.
+    if (!isRestoring()) link.listen(publish)
     publish()
   }
 
   flush()
-  watch([options, () => isRestoring?.value], flush)
+  watch([options, isRestoring], flush)
+  watch(reads.changes, () => observer.setOptions(options.value))
   releaseWithScope(() => {
     isReleased = true
-    unsubscribe?.()
+    link.stopListening()
   })
-  return { result, flush }
+  return { observer, options, result, flush }
 }
 
 /** The result once today's options are applied. For methods, so it tracks nothing. */
 export function settled<Result>({ result, flush }: Binding<Result>): Result {
-  return untracked(() => (flush(), result.value))
+  return untracked(() => {
+    flush()
+    return result.value
+  })
 }
 
 /** Guards cached data against `v-model` and other writes, unless `shallow` is set. */

@@ -4,7 +4,7 @@ import type { DefaultError, InfiniteData, InfiniteQueryExecuteOptions } from '..
 import type { QueryExecuteOptions, QueryKey, SkipToken } from '../../core/index.js'
 import type { QueryClient } from './query-client.js'
 import type { Keyed, PlainKey } from './reactive-types.js'
-import { unwrapOptions } from './unwrap.js'
+import { unwrapQueryOptions } from './unwrap.js'
 import { useQueryClient } from './use-query-client.js'
 
 type NeverSkipped<Options extends { queryFn?: unknown }> = Omit<Options, 'queryFn'> & {
@@ -35,7 +35,7 @@ function usePrefetch<Options extends { queryKey: QueryKey }>(
   fetch: (options: Options) => Promise<unknown>,
 ): void {
   watch(
-    () => unwrapOptions<Options>(source),
+    () => unwrapQueryOptions<Options>(source),
     (options) => {
       // A failure stays in the cache, for whoever uses the query.
       if (!client.getQueryState(options.queryKey)) fetch(options).catch(noop)

@@ -1,13 +1,15 @@
 import { computed, toValue, unref } from 'vue'
 import type { Ref } from 'vue'
-import { QueriesObserver, replaceEqualDeep } from '../../core/index.js'
-import type { QueryKey, QueryObserverOptions, QueryObserverResult } from '../../core/index.js'
-import type { DescribeEntry, EntryResult } from '../common/query-list.js'
+import { replaceEqualDeep } from '../../core/index.js'
+import type { DefaultError, QueryKey, QueryObserverOptions, QueryObserverResult } from '../../core/index.js'
+import { queryListKind } from '../common/observer-kinds.js'
+import type { DescribeArray, Described, DescribeEntry, EntryResult } from '../common/query-list.js'
+import { followCallbackReads } from './callback-reads.js'
 import type { QueryClient } from './query-client.js'
 import type { KeyedFields, MaybeRef, MaybeRefOrGetter, ShallowOption } from './reactive-types.js'
-import { followTimingGetters } from './timing-getters.js'
-import { unwrapOptions } from './unwrap.js'
-import { guarded, settled, useObserver } from './use-observer.js'
+import { withFollowedTimings } from './timing-getters.js'
+import { unwrapQueryOptions } from './unwrap.js'
+import { guarded, keepComputing, settled, useObserver } from './use-observer.js'
 import { useQueryClient } from './use-query-client.js'
 
 type Unref<Value> = Value extends Ref<infer Inner, never> ? Inner : Value
@@ -15,18 +17,11 @@ type Unref<Value> = Value extends Ref<infer Inner, never> ? Inner : Value
 type PlainEntry<Entry> =
   Unref<Entry> extends infer Options ? { [Name in keyof Options]: Unref<Options[Name]> } : never
 
-type EntryOptions<Entry> =
-  DescribeEntry<PlainEntry<Entry>> extends {
-    fetched: infer Fetched
-    failure: infer Failure
-    data: infer Data
-    key: infer Key extends QueryKey
-  }
-    ? MaybeRef<
-        KeyedFields<QueryObserverOptions<Fetched, Failure, Data, Fetched, Key>, QueryKey> &
-          ShallowOption
-      >
-    : never
+type OptionsFor<Description> = Description extends Described<infer Fetched, infer Failure, infer Data, infer Key>
+  ? MaybeRef<KeyedFields<QueryObserverOptions<Fetched, Failure, Data, Fetched, Key>, QueryKey> & ShallowOption>
+  : never
+
+type EntryOptions<Entry> = OptionsFor<DescribeEntry<PlainEntry<Entry>, DefaultError>>
 
 /** The options of a list of queries. The first branch is there for TypeScript to infer the list from. */
 export type UseQueriesOptions<Entries extends unknown[]> = readonly unknown[] extends Entries
@@ -46,7 +41,7 @@ interface ListOptions<Queries, Results, Combined> extends ShallowOption {
 
 function unwrapList(source: MaybeRefOrGetter<unknown>): QueryObserverOptions[] {
   const list = unref(toValue(source))
-  if (Array.isArray(list)) return list.map(unwrapOptions<QueryObserverOptions>)
+  if (Array.isArray(list)) return list.map(unwrapQueryOptions<QueryObserverOptions>)
   throw new TypeError(
     'useQueries needs { queries }: an array of query options, or a ref or getter of one.',
   )
@@ -56,7 +51,8 @@ function unwrapList(source: MaybeRefOrGetter<unknown>): QueryObserverOptions[] {
 export function useQueries<Entries extends unknown[], Combined = UseQueriesResults<Entries>>(
   options: ListOptions<
     | readonly [...UseQueriesOptions<Entries>]
-    | readonly [...{ [Index in keyof Entries]: EntryOptions<Entries[Index]> }],
+    | readonly [...{ [Index in keyof Entries]: EntryOptions<Entries[Index]> }]
+    | ReadonlyArray<OptionsFor<DescribeArray<Entries>>>,
     UseQueriesResults<Entries>,
     Combined
   >,
@@ -66,12 +62,14 @@ export function useQueries(
   { queries, combine, shallow }: ListOptions<unknown, never, unknown>,
   client = useQueryClient(),
 ): Readonly<Ref<unknown>> {
-  // `combine` stays out of the observer: in a `computed` it runs lazily, and its refs are tracked.
-  const list = computed(() => ({ queries: unwrapList(queries) }))
-  const observer = new QueriesObserver(client, list.value.queries)
-  const binding = useObserver(observer, list, client.isRestoring)
-  const { result } = binding
-  followTimingGetters(() => observer.getObservers(), [list, result])
+  const binding = useObserver(
+    queryListKind,
+    client,
+    () => ({ queries: unwrapList(queries) }),
+    (list, reads) => ({
+      queries: list.queries.map((query, position) => withFollowedTimings(query, reads, position)),
+    }),
+  )
 
   const shown = new WeakMap<QueryObserverResult, { index: number; view: QueryObserverResult }>()
 
@@ -91,9 +89,25 @@ export function useQueries(
     return view
   }
 
-  const combined = computed((previous) => {
-    const results = result.value.map(show)
-    return combine ? replaceEqualDeep(previous, combine(results as never)) : results
-  })
+  const results = computed(() => binding.result.value.map(show))
+  const combined = combine ? useCombined(results, combine) : results
   return computed(() => guarded(combined.value, shallow))
+}
+
+/** `combine` stays out of the observer, so that a burst of results runs it once, and its refs are followed. */
+function useCombined(
+  results: Readonly<Ref<QueryObserverResult[]>>,
+  combine: (results: never) => unknown,
+): Readonly<Ref<unknown>> {
+  const reads = followCallbackReads()
+  return keepComputing(
+    computed((previous) => {
+      void reads.changes.value
+      const current = results.value as never
+      return replaceEqualDeep(
+        previous,
+        reads.call('combine', () => combine(current)),
+      )
+    }),
+  )
 }

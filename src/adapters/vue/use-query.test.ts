@@ -193,7 +193,7 @@ describe('options', () => {
     expect([query.gcTime, query.meta]).toEqual([1e6, { onDone, level: 2 }])
   })
 
-  test('`initialData` is copied only if it is reactive, and may be cyclic', () => {
+  test('`initialData` is copied, and may be cyclic', () => {
     const folder = { files: [] }
     folder.files.push({ folder })
     const live = reactive({ title: 'Heron' })
@@ -203,7 +203,9 @@ describe('options', () => {
     ])
     live.title = 'Otter'
     expect(errors).toEqual([])
-    expect(client.getQueryData(['plain'])).toBe(folder)
+    const cached = client.getQueryData(['plain'])
+    expect(cached).not.toBe(folder)
+    expect(cached.files[0].folder).toBe(cached)
     expect(client.getQueryData(['live'])).toEqual({ title: 'Heron' })
   })
 

@@ -1,6 +1,6 @@
-import { QueryObserver } from '../../core/index.js'
 import type { DefaultError, DefinedQueryObserverResult } from '../../core/index.js'
 import type { QueryKey, QueryObserverResult } from '../../core/index.js'
+import { queryKind } from '../common/observer-kinds.js'
 import type { QueryClient } from './query-client.js'
 import type { DefinedInitialQueryOptions, UseQueryOptions } from './query-options.js'
 import type { MaybeRefOrGetter } from './reactive-types.js'
@@ -36,5 +36,5 @@ export function useQuery<
   queryClient?: QueryClient,
 ): UseQueryReturnType<Data, Failure>
 export function useQuery(options: unknown, queryClient = useQueryClient()): unknown {
-  return useObservedQuery(QueryObserver, options, queryClient)
+  return useObservedQuery(queryKind, options, queryClient)
 }

@@ -1,17 +1,14 @@
-import { computed, DestroyRef, effect, inject, NgZone, signal, untracked } from '@angular/core'
+import { computed, DestroyRef, effect, inject, untracked } from '@angular/core'
 import type { Signal } from '@angular/core'
+import type { ObserverKind } from '../../common/observer-kinds.js'
+import { ObserverLink } from '../../common/observer-link.js'
 import { resultOf } from '../../common/observer-shape.js'
 import type { Observer, ResultOf } from '../../common/observer-shape.js'
-
-interface Source<Options, Bound extends Observer<Options>> {
-  options: Signal<Options>
-  create(options: Options): Bound
-  /** The result that options will have once the effect has applied them. */
-  predict?(observer: Bound, options: Options): ResultOf<Bound>
-  /** While true, the observer is not subscribed, and so fetches nothing. */
-  isHeld?: Signal<boolean>
-  onChange?(observer: Bound): void
-}
+import { injectIsRestoring } from '../is-restoring.js'
+import { injectQueryClient } from '../providers.js'
+import { createChanges } from './changes.js'
+import { injectRenderFallback } from './fake-clock.js'
+import { injectOutsideZone } from './outside-zone.js'
 
 export interface Binding<Result> {
   result: Signal<Result>
@@ -20,45 +17,45 @@ export interface Binding<Result> {
 }
 
 /**
- * Keeps an observer in step with a signal of options, until the current injector is destroyed.
- * Nothing reads the options before the first effect or the first use: they may read required inputs.
+ * Keeps an observer in step with the signals that its options read, until the current injector is
+ * destroyed. Nothing reads the options before the first effect or the first use: they may read
+ * required inputs.
  */
 export function bindObserver<Options, Bound extends Observer<Options>>(
-  source: Source<Options, Bound>,
+  kind: ObserverKind<Options, Bound>,
+  getOptions: () => NoInfer<Options>,
+  onChange: (observer: Bound) => void,
 ): Binding<ResultOf<Bound>> {
-  const zone = inject(NgZone)
-  const changes = signal(0)
-  let observer: Bound | undefined
-  let applied: Options | undefined
-  let unsubscribe: (() => void) | undefined
+  const client = injectQueryClient()
+  const outside = injectOutsideZone()
+  const ensureRender = injectRenderFallback()
+  const isRestoring = kind.queriesOf ? injectIsRestoring() : () => false
+  const options = computed(() => kind.withDefaults(client, getOptions()))
+  const changes = createChanges()
+  let link: ObserverLink<Options, Bound> | undefined
   let isDestroyed = false
 
-  // Under zone.js, the cache's timers would keep the app unstable for minutes.
-  const outside = <Value>(body: () => Value) => untracked(() => zone.runOutsideAngular(body))
-
-  // The core may call this while Angular runs a template, where only untracked writes are allowed.
-  const notify = () =>
-    untracked(() => {
-      changes.update((count) => count + 1)
-      source.onChange?.(observer!)
-    })
-
-  function release() {
-    unsubscribe?.()
-    unsubscribe = undefined
+  function show(observer: Bound): void {
+    changes.notify()
+    untracked(() => onChange(observer))
   }
 
   function apply(): Bound {
-    const options = source.options()
-    const isHeld = source.isHeld?.()
+    const current = options()
+    const isHeld = isRestoring()
     return outside(() => {
-      observer ??= source.create(options)
-      if (isHeld) release()
-      // An observer that was not subscribed has missed changes, and this makes it look again.
-      if (options !== applied || !unsubscribe) observer.setOptions((applied = options))
+      link ??= new ObserverLink(kind, client, current)
+      const { observer } = link
+      if (isHeld) link.stopListening()
+      link.apply(current)
       if (isDestroyed) return observer
-      if (!isHeld) unsubscribe ??= observer.subscribe(notify)
-      notify()
+      if (!isHeld) {
+        link.listen(() => {
+          show(observer)
+          ensureRender()
+        })
+      }
+      show(observer)
       return observer
     })
   }
@@ -66,18 +63,18 @@ export function bindObserver<Options, Bound extends Observer<Options>>(
   effect(apply)
   inject(DestroyRef).onDestroy(() => {
     isDestroyed = true
-    release()
+    link?.stopListening()
   })
 
   return {
     result: computed(() => {
-      changes()
-      const options = source.options()
-      const isHeld = source.isHeld?.()
+      changes.track()
+      const current = options()
+      const isHeld = isRestoring()
       return outside(() => {
-        observer ??= source.create(options)
-        const isAhead = options !== applied || (!unsubscribe && !isHeld && !isDestroyed)
-        return isAhead && source.predict ? source.predict(observer, options) : resultOf(observer)
+        link ??= new ObserverLink(kind, client, current)
+        // A destroyed observer starts no fetch, so there is none to predict.
+        return isDestroyed ? resultOf(link.observer) : link.resultFor(current, isHeld)
       })
     }),
     settled: () => resultOf(untracked(apply)),

@@ -1,8 +1,10 @@
 import { DestroyRef, inject, PendingTasks } from '@angular/core'
+import { isClockFake } from './fake-clock.js'
 
 /**
  * Returns a switch that keeps the app unstable while it is on, so that `whenStable` and server
- * rendering wait. It goes off for good when the current injector is destroyed.
+ * rendering wait. It goes off for good when the current injector is destroyed. Under a fake clock
+ * it stays off: the work may need time that a test lets pass only after `whenStable`.
  */
 export function injectPendingWork(): (isBusy: boolean) => void {
   const tasks = inject(PendingTasks)
@@ -10,7 +12,7 @@ export function injectPendingWork(): (isBusy: boolean) => void {
   let isDestroyed = false
 
   function setBusy(isBusy: boolean) {
-    if (isBusy && !isDestroyed) {
+    if (isBusy && !isDestroyed && !isClockFake()) {
       finish ??= tasks.add()
     } else {
       finish?.()
@@ -30,7 +32,11 @@ export function injectPendingPromises(): <Value>(work: Promise<Value>) => Promis
   const setBusy = injectPendingWork()
   let running = 0
   return (work) => {
-    setBusy(++running > 0)
-    return work.finally(() => setBusy(--running > 0))
+    running++
+    setBusy(true)
+    return work.finally(() => {
+      running--
+      setBusy(running > 0)
+    })
   }
 }

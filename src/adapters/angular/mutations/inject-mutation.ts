@@ -1,23 +1,17 @@
-import { computed, ErrorHandler, inject } from '@angular/core'
-import { MutationObserver, noop, shouldThrowError } from '../../../core/index.js'
-import type { DefaultError, MutateFunction, MutationObserverResult } from '../../../core/index.js'
-import type { UserMutationOptions } from '../../common/option-helpers.js'
+import { ErrorHandler, inject } from '@angular/core'
+import { noop, shouldThrowError } from '../../../core/index.js'
+import type { DefaultError, MutationObserverOptions } from '../../../core/index.js'
+import type { Mutate, MutateAsync, UserMutationOptions } from '../../common/mutation-types.js'
+import { mutationKind } from '../../common/observer-kinds.js'
 import { assertOptionsFunction } from '../../common/options-function.js'
 import { bindObserver } from '../binding/bind-observer.js'
 import { inContext } from '../binding/injection-context.js'
 import type { InjectorOption } from '../binding/injection-context.js'
 import { injectPendingPromises } from '../binding/pending-work.js'
 import { signalFields } from '../binding/signal-fields.js'
-import { injectQueryClient } from '../providers.js'
 import type { CreateMutationResult } from './mutation-results.js'
 
-/** The options of `injectMutation`. */
-export interface CreateMutationOptions<
-  Data = unknown,
-  Failure = DefaultError,
-  Variables = void,
-  Context = unknown,
-> extends UserMutationOptions<Data, Failure, Variables, Context> {}
+export type { UserMutationOptions as CreateMutationOptions }
 
 /** The second argument of `injectMutation`. */
 export interface InjectMutationOptions extends InjectorOption {}
@@ -29,32 +23,30 @@ export function injectMutation<
   Variables = void,
   Context = unknown,
 >(
-  getOptions: () => CreateMutationOptions<Data, Failure, Variables, Context>,
+  getOptions: () => UserMutationOptions<Data, Failure, Variables, Context>,
   options?: InjectMutationOptions,
 ): CreateMutationResult<Data, Failure, Variables, Context> {
   assertOptionsFunction(getOptions)
   return inContext(injectMutation, options?.injector, () => {
-    const client = injectQueryClient()
     const errorHandler = inject(ErrorHandler)
     const track = injectPendingPromises()
-    let previous: MutationObserverResult<Data, Failure, Variables, Context> | undefined
+    let hadFailed = false
 
-    const binding = bindObserver({
-      options: computed(getOptions),
-      create: (first) => new MutationObserver(client, first),
-      onChange(observer) {
-        const result = observer.getCurrentResult()
-        const hasJustFailed = result.isError && !previous?.isError
-        previous = result
-        if (hasJustFailed && shouldThrowError(observer.options.throwOnError, [result.error])) {
-          errorHandler.handleError(result.error)
+    const binding = bindObserver(
+      mutationKind,
+      getOptions as () => MutationObserverOptions,
+      (observer) => {
+        const { isError, error } = observer.getCurrentResult()
+        const hasJustFailed = isError && !hadFailed
+        hadFailed = isError
+        if (hasJustFailed && shouldThrowError(observer.options.throwOnError, [error])) {
+          errorHandler.handleError(error)
         }
       },
-    })
+    )
 
-    type Arguments = Parameters<MutateFunction<Data, Failure, Variables, Context>>
-    const mutateAsync = (...args: Arguments) => track(binding.settled().mutate(...args))
-    const mutate = (...args: Arguments) => void mutateAsync(...args).catch(noop)
+    const mutateAsync: MutateAsync = (...args) => track(binding.settled().mutate(...args))
+    const mutate: Mutate = (...args) => void mutateAsync(...args).catch(noop)
     return signalFields(binding, ['reset'], { mutate, mutateAsync })
   })
 }

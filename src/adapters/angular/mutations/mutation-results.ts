@@ -1,38 +1,13 @@
 import type { Signal } from '@angular/core'
-import type {
-  DefaultError,
-  MutateFunction,
-  MutationObserverResult,
-  Override,
-} from '../../../core/index.js'
+import type { DefaultError } from '../../../core/index.js'
+import type { UserMutationResult } from '../../common/mutation-types.js'
 import type { NarrowedBy } from '../binding/signal-fields.js'
 
-/** Starts a mutation. A failure shows in the result, and is not thrown. */
-export type CreateMutateFunction<
-  Data = unknown,
-  Failure = DefaultError,
-  Variables = void,
-  Context = unknown,
-> = (...args: Parameters<MutateFunction<Data, Failure, Variables, Context>>) => void
-
-/** Starts a mutation, and returns a promise of its outcome. */
-export type CreateMutateAsyncFunction<
-  Data = unknown,
-  Failure = DefaultError,
-  Variables = void,
-  Context = unknown,
-> = MutateFunction<Data, Failure, Variables, Context>
-
-/** A mutation's result, as plain values. */
-export type CreateBaseMutationResult<
-  Data = unknown,
-  Failure = DefaultError,
-  Variables = unknown,
-  Context = unknown,
-> = Override<
-  MutationObserverResult<Data, Failure, Variables, Context>,
-  { mutate: CreateMutateFunction<Data, Failure, Variables, Context> }
-> & { mutateAsync: CreateMutateAsyncFunction<Data, Failure, Variables, Context> }
+export type {
+  Mutate as CreateMutateFunction,
+  MutateAsync as CreateMutateAsyncFunction,
+  UserMutationResult as CreateBaseMutationResult,
+} from '../../common/mutation-types.js'
 
 type StatusSignal<Status, Data, Failure, Variables, Context> = ((
   this: CreateMutationResult<Data, Failure, Variables, Context>,
@@ -41,7 +16,7 @@ type StatusSignal<Status, Data, Failure, Variables, Context> = ((
   Failure,
   Variables,
   Context,
-  Extract<CreateBaseMutationResult<Data, Failure, Variables, Context>, { status: Status }>
+  Extract<UserMutationResult<Data, Failure, Variables, Context>, { status: Status }>
 >) &
   Signal<boolean>
 
@@ -64,5 +39,5 @@ export type CreateMutationResult<
   Failure = DefaultError,
   Variables = unknown,
   Context = unknown,
-  State = CreateBaseMutationResult<Data, Failure, Variables, Context>,
+  State = UserMutationResult<Data, Failure, Variables, Context>,
 > = NarrowedBy<BaseMutationNarrowing<Data, Failure, Variables, Context>, State>

@@ -1,27 +1,31 @@
-import { computed } from '@angular/core'
-import type { QueryObserver, QueryObserverOptions } from '../../../core/index.js'
-import { aboutToApply } from '../../common/about-to-apply.js'
+import type { QueryObserverOptions } from '../../../core/index.js'
+import type { ObserverKind, QueryKind } from '../../common/observer-kinds.js'
+import type { Observer, ResultOf } from '../../common/observer-shape.js'
 import { assertOptionsFunction } from '../../common/options-function.js'
 import { bindObserver } from '../binding/bind-observer.js'
+import type { Binding } from '../binding/bind-observer.js'
 import { signalFields } from '../binding/signal-fields.js'
-import { injectIsRestoring } from '../is-restoring.js'
-import { injectQueryClient } from '../providers.js'
-import { injectQueryActivity, queryMethods, withDefaults } from './query-activity.js'
+import { injectQueryActivity } from './query-activity.js'
+
+export const queryMethods = ['refetch', 'fetchNextPage', 'fetchPreviousPage']
+
+/** Signals do their own filtering, and the pending task must hear of every change. */
+export function notifyingOfAll<Options extends QueryObserverOptions>(options: Options): Options {
+  return { ...options, notifyOnChangeProps: 'all' }
+}
+
+/** Binds an observer of queries, and tells Angular when they fetch or fail. */
+export function bindFetching<Options, Bound extends Observer<Options>>(
+  kind: ObserverKind<Options, Bound>,
+  getOptions: () => NoInfer<Options>,
+): Binding<ResultOf<Bound>> {
+  const reportActivity = injectQueryActivity()
+  return bindObserver(kind, getOptions, (observer) => reportActivity(kind.queriesOf!(observer)))
+}
 
 /** One query, plain or infinite, as a record of signals. */
-export function bindQuery(Observer: typeof QueryObserver, getOptions: () => unknown): unknown {
+export function bindQuery(kind: QueryKind, getOptions: () => unknown): unknown {
   assertOptionsFunction(getOptions)
-  const client = injectQueryClient()
-  const isRestoring = injectIsRestoring()
-  const reportActivity = injectQueryActivity()
-
-  const binding = bindObserver({
-    options: computed(() => withDefaults(client, getOptions() as QueryObserverOptions)),
-    isHeld: isRestoring,
-    create: (options) => new Observer(client, options),
-    predict: (observer, options) =>
-      observer.getOptimisticResult(aboutToApply(options, isRestoring())),
-    onChange: (observer) => reportActivity([observer]),
-  })
+  const binding = bindFetching(kind, () => notifyingOfAll(getOptions() as QueryObserverOptions))
   return signalFields(binding, queryMethods)
 }

@@ -1,19 +1,15 @@
 import { computed } from '@angular/core'
 import { noop } from '../../../core/index.js'
-import type { DefaultError, QueryKey, QueryObserver } from '../../../core/index.js'
-import { DraftObserver } from '../../../extensions/drafts/draft-observer.js'
-import type { DraftOptions, DraftResult } from '../../../extensions/drafts/draft-options.js'
-import { aboutToApply } from '../../common/about-to-apply.js'
+import type { DefaultError, QueryKey } from '../../../core/index.js'
+import type { DraftOptions, DraftResult } from '../../../extensions/index.js'
+import { draftKind } from '../../common/draft-kind.js'
 import { assertOptionsFunction } from '../../common/options-function.js'
-import { bindObserver } from '../binding/bind-observer.js'
 import { inContext } from '../binding/injection-context.js'
 import type { InjectorOption } from '../binding/injection-context.js'
 import { injectPendingPromises } from '../binding/pending-work.js'
 import { signalFields } from '../binding/signal-fields.js'
 import type { SignalFields } from '../binding/signal-fields.js'
-import { injectIsRestoring } from '../is-restoring.js'
-import { injectQueryClient } from '../providers.js'
-import { injectQueryActivity, queryMethods } from './query-activity.js'
+import { bindFetching, queryMethods } from './bind-query.js'
 import type { CreateQueryResult } from './query-results.js'
 
 /** What `injectDraft` returns: a signal for each value, and the query's own signals as `query`. */
@@ -34,18 +30,8 @@ export function injectDraft<Data, Failure = DefaultError, Key extends QueryKey =
 ): CreateDraftResult<Data, Failure> {
   assertOptionsFunction(getOptions)
   return inContext(injectDraft, options?.injector, () => {
-    const client = injectQueryClient()
-    const isRestoring = injectIsRestoring()
-    const reportActivity = injectQueryActivity()
     const track = injectPendingPromises()
-
-    const draft = bindObserver({
-      options: computed(getOptions),
-      isHeld: isRestoring,
-      create: (first) => new DraftObserver(client, first),
-      predict: (observer, next) => observer.getOptimisticResult(aboutToApply(next, isRestoring())),
-      onChange: (observer) => reportActivity([observer.queryObserver as unknown as QueryObserver]),
-    })
+    const draft = bindFetching(draftKind, getOptions as unknown as () => DraftOptions)
     const query = {
       result: computed(() => draft.result().query),
       settled: () => draft.settled().query,

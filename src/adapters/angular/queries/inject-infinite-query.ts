@@ -1,5 +1,5 @@
-import { InfiniteQueryObserver } from '../../../core/index.js'
-import type { DefaultError, InfiniteData, QueryKey, QueryObserver } from '../../../core/index.js'
+import type { DefaultError, InfiniteData, QueryKey } from '../../../core/index.js'
+import { infiniteQueryKind } from '../../common/observer-kinds.js'
 import { inContext } from '../binding/injection-context.js'
 import type { InjectorOption } from '../binding/injection-context.js'
 import { bindQuery } from './bind-query.js'
@@ -41,6 +41,6 @@ export function injectInfiniteQuery(
   options?: InjectInfiniteQueryOptions,
 ): unknown {
   return inContext(injectInfiniteQuery, options?.injector, () =>
-    bindQuery(InfiniteQueryObserver as typeof QueryObserver, getOptions),
+    bindQuery(infiniteQueryKind, getOptions),
   )
 }

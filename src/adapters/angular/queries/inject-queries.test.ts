@@ -39,17 +39,19 @@ it('keeps the same list while only its results change', async () => {
   expect(first[0].data()).toBe(2)
 })
 
-it('combines plain results on demand, and follows the signals that combine reads', async () => {
+it('combines plain results once for a burst of writes, and follows the signals that combine reads', async () => {
   const { client } = setUpApp()
   const glue = signal('+')
   const combine = vi.fn((results) => results.map((it) => it.data ?? '?').join(glue()))
   const text = injected(() => injectQueries(() => ({ queries: [echo('a'), echo('b')], combine })))
   expect(text()).toBe('?+?')
   await stable()
+  expect(combine).toHaveLastReturnedWith('a+b')
+  combine.mockClear()
   client.setQueryData(['a'], 'A')
   client.setQueryData(['b'], 'B')
   expect(text()).toBe('A+B')
-  expect(combine).toHaveBeenCalledTimes(2)
+  expect(combine).toHaveBeenCalledOnce()
   glue.set('-')
   expect(text()).toBe('A-B')
 })

@@ -1,9 +1,7 @@
-import { computed, untracked } from '@angular/core'
+import { computed, effect, untracked } from '@angular/core'
 import type { Injector, Signal } from '@angular/core'
-import { QueriesObserver } from '../../../core/index.js'
 import type { QueryObserverOptions, QueryObserverResult } from '../../../core/index.js'
-
-import { aboutToApply } from '../../common/about-to-apply.js'
+import { queryListKind } from '../../common/observer-kinds.js'
 import { assertOptionsFunction } from '../../common/options-function.js'
 import type {
   DescribeEntry,
@@ -11,14 +9,11 @@ import type {
   QueriesInput,
   QueriesResults as PlainResults,
 } from '../../common/query-list.js'
-import { bindObserver } from '../binding/bind-observer.js'
 import type { Binding } from '../binding/bind-observer.js'
 import { sharedComputed } from '../binding/cache-signal.js'
 import { inContext } from '../binding/injection-context.js'
 import { signalFields } from '../binding/signal-fields.js'
-import { injectIsRestoring } from '../is-restoring.js'
-import { injectQueryClient } from '../providers.js'
-import { injectQueryActivity, queryMethods, withDefaults } from './query-activity.js'
+import { bindFetching, notifyingOfAll, queryMethods } from './bind-query.js'
 import type { CreateQueryResult, DefinedCreateQueryResult } from './query-results.js'
 
 type EntrySignals<Entry> = Entry extends unknown
@@ -49,32 +44,17 @@ export function injectQueries<Entries extends unknown[], Combined = QueriesResul
 ): Signal<Combined> {
   assertOptionsFunction(getOptions)
   const options = computed(getOptions)
-  const list = inContext(injectQueries, injector, () =>
-    bindList(() => options().queries as readonly QueryObserverOptions[]),
-  )
-  const combined = sharedComputed(() => options().combine!(list.result() as PlainResults<Entries>))
-  const entries = entrySignals(list)
-  return computed(() => (options().combine ? combined() : (entries() as Combined)))
-}
-
-function bindList(
-  getQueries: () => readonly QueryObserverOptions[],
-): Binding<QueryObserverResult[]> {
-  const client = injectQueryClient()
-  const isRestoring = injectIsRestoring()
-  const reportActivity = injectQueryActivity()
-
-  return bindObserver({
-    options: computed(() => ({
-      queries: getQueries().map((query) => withDefaults(client, query)),
-    })),
-    isHeld: isRestoring,
-    create: ({ queries }) => new QueriesObserver(client, queries),
-    predict(observer, { queries }) {
-      const predicted = queries.map((query) => aboutToApply(query, isRestoring()))
-      return observer.getOptimisticResult(predicted, undefined)[0]
-    },
-    onChange: (observer) => reportActivity(observer.getObservers()),
+  return inContext(injectQueries, injector, () => {
+    const list = bindFetching(queryListKind, () => ({
+      queries: (options().queries as readonly QueryObserverOptions[]).map(notifyingOfAll),
+    }))
+    const combined = sharedComputed(() =>
+      options().combine?.(list.result() as PlainResults<Entries>),
+    )
+    // `combine` may have effects, so it runs even if nothing shows its value.
+    effect(() => void combined())
+    const entries = entrySignals(list)
+    return computed(() => (options().combine ? combined() : entries()) as Combined)
   })
 }
 
@@ -86,14 +66,18 @@ function entrySignals(list: Binding<QueryObserverResult[]>): Signal<unknown[]> {
   function entryAt(index: number) {
     // A row that is on its way out may be read once more.
     let last = list.result()[index]!
-    const result = computed(() => (last = list.result()[index] ?? last))
+    const result = computed(() => {
+      last = list.result()[index] ?? last
+      return last
+    })
     return signalFields({ result, settled: () => list.settled()[index] ?? last }, queryMethods)
   }
 
   return computed(() => {
     const count = length()
-    return (entries = untracked(() =>
+    entries = untracked(() =>
       Array.from({ length: count }, (_, index) => entries[index] ?? entryAt(index)),
-    ))
+    )
+    return entries
   })
 }

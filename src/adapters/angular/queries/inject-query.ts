@@ -1,5 +1,5 @@
-import { QueryObserver } from '../../../core/index.js'
 import type { DefaultError, QueryKey } from '../../../core/index.js'
+import { queryKind } from '../../common/observer-kinds.js'
 import { inContext } from '../binding/injection-context.js'
 import type { InjectorOption } from '../binding/injection-context.js'
 import { bindQuery } from './bind-query.js'
@@ -32,5 +32,5 @@ export function injectQuery<
   options?: InjectQueryOptions,
 ): CreateQueryResult<Data, Failure>
 export function injectQuery(getOptions: () => unknown, options?: InjectQueryOptions): unknown {
-  return inContext(injectQuery, options?.injector, () => bindQuery(QueryObserver, getOptions))
+  return inContext(injectQuery, options?.injector, () => bindQuery(queryKind, getOptions))
 }

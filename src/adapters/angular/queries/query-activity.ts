@@ -1,14 +1,7 @@
 import { ErrorHandler, inject } from '@angular/core'
 import { shouldThrowError } from '../../../core/index.js'
-import type { QueryClient, QueryObserver, QueryObserverOptions } from '../../../core/index.js'
+import type { QueryObserver } from '../../../core/index.js'
 import { injectPendingWork } from '../binding/pending-work.js'
-
-export const queryMethods = ['refetch', 'fetchNextPage', 'fetchPreviousPage']
-
-/** Signals do their own filtering, and the pending task must hear of every change. */
-export function withDefaults(client: QueryClient, options: QueryObserverOptions) {
-  return { ...client.defaultQueryOptions(options), notifyOnChangeProps: 'all' as const }
-}
 
 function isAtWork(observer: QueryObserver): boolean {
   return observer.getCurrentResult().isFetching && observer.getCurrentQuery().isCached
@@ -18,19 +11,19 @@ function isAtWork(observer: QueryObserver): boolean {
 export function injectQueryActivity(): (observers: QueryObserver[]) => void {
   const setBusy = injectPendingWork()
   const errorHandler = inject(ErrorHandler)
-  const failing = new WeakSet<QueryObserver>()
+  const wasFailing = new WeakMap<QueryObserver, boolean>()
   let latest: QueryObserver[] = []
   let awaited: Promise<unknown> | undefined
 
   function reportOnce(observer: QueryObserver) {
     const { isError, isFetching, error } = observer.getCurrentResult()
-    if (!isError || isFetching) {
-      failing.delete(observer)
-    } else if (!failing.has(observer)) {
-      failing.add(observer)
-      if (shouldThrowError(observer.options.throwOnError, [error, observer.getCurrentQuery()])) {
-        errorHandler.handleError(error)
-      }
+    const isFailing = isError && !isFetching
+    // An error that was cached before the observer came is no news.
+    const hasJustFailed = isFailing && wasFailing.get(observer) === false
+    wasFailing.set(observer, isFailing)
+    if (!hasJustFailed) return
+    if (shouldThrowError(observer.options.throwOnError, [error!, observer.getCurrentQuery()])) {
+      errorHandler.handleError(error)
     }
   }
 

@@ -1,25 +1,19 @@
-import type { QueryKey } from '../../../core/index.js'
-import type { DescribeEntry } from '../../common/query-list.js'
+import type { DefaultError } from '../../../core/index.js'
+import type { DescribeArray, Described, DescribeEntry } from '../../common/query-list.js'
 import type { UseSuspenseQueryOptions, UseSuspenseQueryResult } from './use-suspense-query.js'
 
 // These follow the types of a plain list, in common/query-list.ts, which explains their form.
 
-type EntryOptions<Entry> =
-  DescribeEntry<Entry> extends {
-    fetched: infer Fetched
-    failure: infer Failure
-    data: infer Data
-    key: infer Key extends QueryKey
-  }
-    ? UseSuspenseQueryOptions<Fetched, Failure, Data, Key>
-    : never
+type OptionsFor<Description> = Description extends Described<infer Fetched, infer Failure, infer Data, infer Key>
+  ? UseSuspenseQueryOptions<Fetched, Failure, Data, Key>
+  : never
 
 type EntryResult<Entry> = Entry extends unknown
   ? UseSuspenseQueryResult<DescribeEntry<Entry>['data'], DescribeEntry<Entry>['failure']>
   : never
 
 type EachOptions<Entries extends unknown[]> = {
-  [Index in keyof Entries]: EntryOptions<Entries[Index]>
+  [Index in keyof Entries]: OptionsFor<DescribeEntry<Entries[Index], DefaultError>>
 }
 
 /** The options that `useSuspenseQueries` takes, entry by entry. */
@@ -28,7 +22,7 @@ export type SuspenseQueriesOptions<Entries extends unknown[]> = unknown[] extend
   : EachOptions<Entries>
 
 export type SuspenseQueriesInput<Entries extends unknown[]> =
-  readonly [...SuspenseQueriesOptions<Entries>] | readonly [...EachOptions<Entries>]
+  readonly [...SuspenseQueriesOptions<Entries>] | readonly [...EachOptions<Entries>] | ReadonlyArray<OptionsFor<DescribeArray<Entries>>>
 
 /** The results that `useSuspenseQueries` gives: a tuple for a tuple, an array for an array. */
 export type SuspenseQueriesResults<Entries extends unknown[]> = {
