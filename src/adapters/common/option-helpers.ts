@@ -10,8 +10,6 @@ import type {
 import type { MaybeInitialData, WithInitialData } from './initial-data.js'
 import type { UserMutationOptions } from './mutation-types.js'
 
-export type { UserMutationOptions }
-
 // Return types here use only names that an entry exports. An app that emits declarations could not
 // import any other for `export const options = queryOptions(...)`.
 

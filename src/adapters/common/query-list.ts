@@ -34,12 +34,32 @@ interface Clues<Fetched, Failure, Data, Key extends QueryKey> {
   throwOnError?: ThrowOnError<any, Failure, any, any>
 }
 
+/** A declared type of options may have no `throwOnError` to show its error by. */
+interface DeclaredClues<Fetched, Failure, Data, Key extends QueryKey> extends Clues<
+  Fetched,
+  Failure,
+  Data,
+  Key
+> {
+  retryDelay?: number | ((failureCount: number, error: Failure) => number)
+}
+
 /** As an explicit type argument, an entry may be `[Fetched, Failure, Data]` or `{ queryFnData, error, data }`. */
 type Spelt = readonly unknown[] | { queryFnData: unknown } | { data: unknown }
 
 type DescribeSpelt<Entry, UnsaidFailure> = Entry extends readonly unknown[]
-  ? Described<Field<Entry, '0'>, Field<Entry, '1', UnsaidFailure>, Field<Entry, '2', Field<Entry, '0'>>, QueryKey>
-  : Described<Field<Entry, 'queryFnData'>, Field<Entry, 'error', UnsaidFailure>, Field<Entry, 'data', Field<Entry, 'queryFnData'>>, QueryKey>
+  ? Described<
+      Field<Entry, '0'>,
+      Field<Entry, '1', UnsaidFailure>,
+      Field<Entry, '2', Field<Entry, '0'>>,
+      QueryKey
+    >
+  : Described<
+      Field<Entry, 'queryFnData'>,
+      Field<Entry, 'error', UnsaidFailure>,
+      Field<Entry, 'data', Field<Entry, 'queryFnData'>>,
+      QueryKey
+    >
 
 /** An entry's types, with defaults for what it leaves out. `UnsaidFailure` is for a spelt entry without an error. */
 export type DescribeEntry<Entry, UnsaidFailure = unknown> = Entry extends Spelt
@@ -50,7 +70,7 @@ export type DescribeEntry<Entry, UnsaidFailure = unknown> = Entry extends Spelt
 
 /** The types of an array's entries without defaults, which TypeScript cannot choose where they are generic. */
 export type DescribeArray<Entries extends unknown[]> = number extends Entries['length']
-  ? Entries[number] extends Clues<infer Fetched, infer Failure, infer Data, infer Key>
+  ? Entries[number] extends DeclaredClues<infer Fetched, infer Failure, infer Data, infer Key>
     ? Described<Fetched, Failure, Data, Key>
     : never
   : never
@@ -65,9 +85,10 @@ export type ListedQueryOptions<
   placeholderData?: Fetched | QueriesPlaceholderDataFunction<Fetched>
 }
 
-type OptionsFor<Description> = Description extends Described<infer Fetched, infer Failure, infer Data, infer Key>
-  ? ListedQueryOptions<Fetched, Failure, Data, Key>
-  : never
+type OptionsFor<Description> =
+  Description extends Described<infer Fetched, infer Failure, infer Data, infer Key>
+    ? ListedQueryOptions<Fetched, Failure, Data, Key>
+    : never
 
 /** The options that an entry must satisfy, so that its callbacks agree with its `queryFn`. */
 export type EntryOptions<Entry> = OptionsFor<DescribeEntry<Entry, DefaultError>>

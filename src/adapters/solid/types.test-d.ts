@@ -131,3 +131,10 @@ test('inline mutationOptions with a key keep the default error', () => {
   expectTypeOf(save.error).toEqualTypeOf<Error | null>()
   expectTypeOf(save.data).toEqualTypeOf<Note | undefined>()
 })
+
+test('inline `mutationOptions` with a key keep the default error', () => {
+  const add = useMutation(() =>
+    mutationOptions({ mutationKey: ['add'], mutationFn: async () => 1 }),
+  )
+  expectTypeOf(add.error).toEqualTypeOf<Error | null>()
+})

@@ -1,6 +1,6 @@
 import { createQueries } from 'freshet-query/svelte'
 import { expect, test } from 'vitest'
-import { echoKey, keysAskedOf, pass, useFakeTime } from '../common/testing/fake-time.js'
+import { echoKey, keysAskedOf, pass, reply, useFakeTime } from '../common/testing/fake-time.js'
 import { mount } from './testing/mount.svelte.js'
 
 useFakeTime()
@@ -90,4 +90,40 @@ test('a removed query does not show a fetch that never starts, when its neighbou
   client.setQueryData([2], 'written')
   await pass(50)
   expect(text()).toBe('1 idle,written idle')
+})
+
+test.for([
+  ['a list', undefined, (list) => list[0].data],
+  ['a combined object', ([a, b]) => ({ note: a.data, isBusy: b.isFetching }), (both) => both.note],
+  ['a combined array', (results) => results.map(({ data }) => data), (all) => all[0]],
+])('a reader of %s runs only when its field changes', async ([, combine, read]) => {
+  let requests = 0
+  const queries = [
+    { queryKey: ['note'], queryFn: () => reply({ title: 'Heron' }) },
+    { queryKey: ['count'], queryFn: () => reply(++requests) },
+  ]
+  const seen = []
+  const { client } = mount(() => {
+    const list = createQueries(() => ({ queries, combine }))
+    $effect(() => void seen.push(read(list)))
+  })
+  await pass()
+  void client.invalidateQueries()
+  await pass(5)
+  await pass(5)
+  expect(requests).toBe(2)
+  expect(seen).toEqual([undefined, { title: 'Heron' }])
+})
+
+test('`combine` runs without a reader, and may write state', async () => {
+  let first = $state()
+  function combine([{ data }]) {
+    first = data
+    return {}
+  }
+  const { text } = mount(() => createQueries(() => ({ queries: listOf(['a']), combine })), {
+    render: () => first,
+  })
+  await pass()
+  expect(text()).toBe('a')
 })

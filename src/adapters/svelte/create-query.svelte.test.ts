@@ -181,3 +181,12 @@ test('options or a client that are no function are told what to write', () => {
   expect(() => createQuery({ queryKey: ['a'] })).toThrow('createQuery(() => ({')
   expect(() => createQuery(() => ({ queryKey: ['a'] }), newClient())).toThrow('() => queryClient')
 })
+
+test('an assigned field shows until the next result, and the cache is not written', async () => {
+  const { used, client } = mount(() => createQuery(() => ({ queryKey: ['a'], queryFn: echoKey() })))
+  await pass()
+  used.data = 'typed'
+  expect([used.data, client.getQueryData(['a'])]).toEqual(['typed', 'a'])
+  client.setQueryData(['a'], 'pushed')
+  expect(used.data).toBe('pushed')
+})

@@ -16,9 +16,11 @@
     untrack(() => useHydrate(state, options, client))
   }
 
-  // A server runs no effect. In the browser, a navigation brings a new state to the same boundary.
-  hydrateIfNew()
-  $effect.pre(hydrateIfNew)
+  // Not an effect: a server runs none, and after a navigation the new page's queries would start first.
+  const hydratedChildren = $derived.by(() => {
+    hydrateIfNew()
+    return children
+  })
 </script>
 
-{@render children()}
+{@render hydratedChildren()}

@@ -127,3 +127,52 @@ describe('in a server render', () => {
     expect(dehydrate(queryClient).queries).toHaveLength(2)
   })
 })
+
+describe('the wait ends', () => {
+  const never = () => new Promise(() => {})
+
+  test.for(
+    Object.entries({
+      'data is written': [(client) => client.setQueryData(['a'], 'pushed'), 'pushed'],
+      'the cache is cleared': [(client) => client.clear(), undefined],
+      'the query is removed': [(client) => client.removeQueries(), undefined],
+      'the fetch is cancelled': [(client) => client.cancelQueries(), undefined],
+    }),
+  )('when %s', async ([, [act, data]]) => {
+    const { client, ended } = suspend({ queryFn: never })
+    await pass()
+    expect(ended).not.toHaveBeenCalled()
+    act(client)
+    await pass()
+    expect(ended).toHaveBeenCalledWith(holding({ data }))
+  })
+
+  test('when the fetch does, although the query was disabled meanwhile', async () => {
+    const enabled = ref(true)
+    const { ended } = suspend({ enabled })
+    await pass(5)
+    enabled.value = false
+    await pass(5)
+    expect(ended).toHaveBeenCalledWith(holding({ data: 'a' }))
+  })
+
+  test('at once for stale data that mounting left alone, which it refreshes', async () => {
+    const client = newClient()
+    client.setQueryData(['a'], 'old')
+    const { ended, used } = suspend({ refetchOnMount: false }, client)
+    await pass(0)
+    expect(ended).toHaveBeenCalledWith(holding({ data: 'old', isFetching: true }))
+    await pass()
+    expect(used.data.value).toBe('a')
+  })
+
+  test('with the old data when a refetch fails under `throwOnError`', async () => {
+    const client = newClient()
+    client.setQueryData(['a'], 'old')
+    const error = new Error('down')
+    const { ended, errors } = suspend({ queryFn: () => reply(error), throwOnError: true }, client)
+    await pass()
+    expect(ended).toHaveBeenCalledWith(holding({ data: 'old', error }))
+    expect(errors).toEqual([error])
+  })
+})

@@ -60,7 +60,10 @@ function unwrapDeep(root: unknown, { callsGetters, copies }: Reading): unknown {
     }
     if (!Array.isArray(container) && !isPlainObject(container)) return container
 
-    const copy = (Array.isArray(container) ? [...container] : { ...container }) as Record<string, unknown>
+    const copy = (Array.isArray(container) ? [...container] : { ...container }) as Record<
+      string,
+      unknown
+    >
     let needsCopy = isLive || copies
     if (needsCopy) visited!.set(container, copy)
     for (const [name, child] of Object.entries(copy)) {

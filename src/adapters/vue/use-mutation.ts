@@ -42,7 +42,8 @@ export type UseMutationReturnType<
 }
 
 function warnOfGetterInKey(mutationKey: MutationKey | undefined): void {
-  const looksLikeGetter = (part: unknown) => typeof part === 'function' && !part.name && !part.length
+  const looksLikeGetter = (part: unknown) =>
+    typeof part === 'function' && !part.name && !part.length
   if (!Array.isArray(mutationKey) || !mutationKey.some(looksLikeGetter)) return
   console.warn(
     'A function inside a mutationKey is not called. If it is a getter, use a computed, or make the whole key one: mutationKey: () => [...].',

@@ -1,7 +1,12 @@
 import { computed, toValue, unref } from 'vue'
 import type { Ref } from 'vue'
 import { replaceEqualDeep } from '../../core/index.js'
-import type { DefaultError, QueryKey, QueryObserverOptions, QueryObserverResult } from '../../core/index.js'
+import type {
+  DefaultError,
+  QueryKey,
+  QueryObserverOptions,
+  QueryObserverResult,
+} from '../../core/index.js'
 import { queryListKind } from '../common/observer-kinds.js'
 import type { DescribeArray, Described, DescribeEntry, EntryResult } from '../common/query-list.js'
 import { followCallbackReads } from './callback-reads.js'
@@ -17,9 +22,13 @@ type Unref<Value> = Value extends Ref<infer Inner, never> ? Inner : Value
 type PlainEntry<Entry> =
   Unref<Entry> extends infer Options ? { [Name in keyof Options]: Unref<Options[Name]> } : never
 
-type OptionsFor<Description> = Description extends Described<infer Fetched, infer Failure, infer Data, infer Key>
-  ? MaybeRef<KeyedFields<QueryObserverOptions<Fetched, Failure, Data, Fetched, Key>, QueryKey> & ShallowOption>
-  : never
+type OptionsFor<Description> =
+  Description extends Described<infer Fetched, infer Failure, infer Data, infer Key>
+    ? MaybeRef<
+        KeyedFields<QueryObserverOptions<Fetched, Failure, Data, Fetched, Key>, QueryKey> &
+          ShallowOption
+      >
+    : never
 
 type EntryOptions<Entry> = OptionsFor<DescribeEntry<PlainEntry<Entry>, DefaultError>>
 

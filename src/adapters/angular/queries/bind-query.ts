@@ -7,7 +7,7 @@ import type { Binding } from '../binding/bind-observer.js'
 import { signalFields } from '../binding/signal-fields.js'
 import { injectQueryActivity } from './query-activity.js'
 
-export const queryMethods = ['refetch', 'fetchNextPage', 'fetchPreviousPage']
+export const queryMethods = ['refetch', 'fetchNextPage', 'fetchPreviousPage'] as const
 
 /** Signals do their own filtering, and the pending task must hear of every change. */
 export function notifyingOfAll<Options extends QueryObserverOptions>(options: Options): Options {

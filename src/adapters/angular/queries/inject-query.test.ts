@@ -250,3 +250,14 @@ describe('lifetime', () => {
     expect(client.getQueryCache().getAll()[0].getObserversCount()).toBe(0)
   })
 })
+
+it('does not report an error that was cached before it came', async () => {
+  const { client, errors } = setUpApp()
+  const failing = { queryKey: ['a'], queryFn: () => later(new Error('down')) }
+  await client.prefetchQuery(failing)
+  const query = injected(() =>
+    injectQuery(() => ({ ...failing, retryOnMount: false, throwOnError: true })),
+  )
+  await stable()
+  expect([query.status(), errors]).toEqual(['error', []])
+})

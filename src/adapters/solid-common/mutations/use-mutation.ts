@@ -4,27 +4,21 @@ import {
   noop,
   shouldThrowError,
 } from '../../../core/index.js'
-import type {
-  DefaultError,
-  MutateFunction,
-  MutationObserverResult,
-  Override,
-  QueryClient,
-} from '../../../core/index.js'
-import type { UserMutationOptions } from '../../common/option-helpers.js'
+import type { DefaultError, QueryClient } from '../../../core/index.js'
+import type { UserMutationOptions, UserMutationResult } from '../../common/mutation-types.js'
 import { assertOptionsFunction } from '../../common/options-function.js'
 import { follow } from '../binding/follow.js'
 import { reactiveFields } from '../binding/reactive-fields.js'
 import { useClient } from '../client.js'
 import type { Accessor, Solid } from '../runtime.js'
 
-/** A mutation's options. */
-export interface MutationOptions<
-  Data = unknown,
-  Failure = DefaultError,
-  Variables = void,
-  Context = unknown,
-> extends UserMutationOptions<Data, Failure, Variables, Context> {}
+export type {
+  Mutate as UseMutateFunction,
+  MutateAsync as UseMutateAsyncFunction,
+  UserMutationOptions as MutationOptions,
+  UserMutationResult as UseBaseMutationResult,
+  UserMutationResult as UseMutationResult,
+} from '../../common/mutation-types.js'
 
 /** The argument of `useMutation`. */
 export type UseMutationOptions<
@@ -32,42 +26,7 @@ export type UseMutationOptions<
   Failure = DefaultError,
   Variables = void,
   Context = unknown,
-> = Accessor<MutationOptions<Data, Failure, Variables, Context>>
-
-/** Starts a mutation. A failure shows in the result, and is not thrown. */
-export type UseMutateFunction<
-  Data = unknown,
-  Failure = DefaultError,
-  Variables = void,
-  Context = unknown,
-> = (...args: Parameters<MutateFunction<Data, Failure, Variables, Context>>) => void
-
-/** Starts a mutation, and returns a promise of its outcome. */
-export type UseMutateAsyncFunction<
-  Data = unknown,
-  Failure = DefaultError,
-  Variables = void,
-  Context = unknown,
-> = MutateFunction<Data, Failure, Variables, Context>
-
-/** A mutation's result, with both ways to start it. */
-export type UseBaseMutationResult<
-  Data = unknown,
-  Failure = DefaultError,
-  Variables = unknown,
-  Context = unknown,
-> = Override<
-  MutationObserverResult<Data, Failure, Variables, Context>,
-  { mutate: UseMutateFunction<Data, Failure, Variables, Context> }
-> & { mutateAsync: UseMutateAsyncFunction<Data, Failure, Variables, Context> }
-
-/** What `useMutation` returns. */
-export type UseMutationResult<
-  Data = unknown,
-  Failure = DefaultError,
-  Variables = unknown,
-  Context = unknown,
-> = UseBaseMutationResult<Data, Failure, Variables, Context>
+> = Accessor<UserMutationOptions<Data, Failure, Variables, Context>>
 
 // Named, since an inferred declaration would spell out today's `DefaultError` and ignore `Register`.
 export type UseMutation = <
@@ -78,7 +37,7 @@ export type UseMutation = <
 >(
   options: UseMutationOptions<Data, Failure, Variables, Context>,
   client?: Accessor<QueryClient>,
-) => UseMutationResult<Data, Failure, Variables, Context>
+) => UserMutationResult<Data, Failure, Variables, Context>
 
 export const mutationHookFor =
   (solid: Solid): UseMutation =>
