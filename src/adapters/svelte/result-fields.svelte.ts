@@ -16,7 +16,9 @@ export function toFields<Result extends object>(binding: Binding<Result>): Resul
         configurable: true,
         get: () => value,
         // As with any derived, an assignment shows until the next result. The cache is not written.
-        set: (assigned) => (value = assigned),
+        set(assigned) {
+ value = assigned
+},
       })
       continue
     }

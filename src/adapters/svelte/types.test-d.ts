@@ -89,7 +89,7 @@ test('a mapped list is an array, and `combine` sets the result', () => {
 test('the types of a list may be spelled out', () => {
   type Results = Svelte.QueriesResults<[[Note, TypeError, string], { queryFnData: Note }]>
   expectTypeOf<Results>().toEqualTypeOf<
-    [Svelte.CreateQueryResult<string, TypeError>, Svelte.CreateQueryResult<Note>]
+    [Svelte.CreateQueryResult<string, TypeError>, Svelte.CreateQueryResult<Note, unknown>]
   >()
 })
 
