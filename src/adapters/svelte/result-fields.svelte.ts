@@ -17,8 +17,8 @@ export function toFields<Result extends object>(binding: Binding<Result>): Resul
         get: () => value,
         // As with any derived, an assignment shows until the next result. The cache is not written.
         set(assigned) {
- value = assigned
-},
+          value = assigned
+        },
       })
       continue
     }
