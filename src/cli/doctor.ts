@@ -21,6 +21,25 @@ const distinct = (copies: Reached[]) => [
   ...new Map(copies.map((copy) => [copy.location, copy])).values(),
 ]
 
+const bothFormatsNote =
+  "That holds in a bundle. In Node, `import` and `require` each load their own copy, since Plug'n'Play " +
+  'does not give `require` an ES module. Use one of the two, or set `nodeLinker: node-modules`.'
+
+function remedyFor(cores: Reached[]): string {
+  const peerSets = cores.map(({ peers }) => peers?.join(' and ') || 'none')
+  if (new Set(peerSets).size === 1) {
+    return (
+      `Give those packages one version of ${library} and of their framework, then install.` +
+      " In a workspace, list that framework in the root's package.json too."
+    )
+  }
+  return (
+    `Plug'n'Play makes a copy for each set of peer dependencies, and these have: ${peerSets.join('; ')}. ` +
+    "A third-party package gets the root's set. List the same ones in the root's package.json as " +
+    'in each member, then install.'
+  )
+}
+
 /** Checks that each package of the project loads one core, and nothing of TanStack Query's own. */
 export function diagnose(project: Project): Diagnosis {
   const reach = project.packages.map((member) => ({
@@ -48,8 +67,7 @@ export function diagnose(project: Project): Diagnosis {
       const places = cores.map((core) => `${placeOf(core)} (for ${core.neededBy})`).join(', ')
       problems.push(
         `${manifestFileOf(member)} leads to ${cores.length} copies of ${library}: ${places}. ` +
-          `Give those packages one version of ${library} and of their framework, then install. ` +
-          "In a workspace, list that framework in the root's package.json too.",
+          remedyFor(cores),
       )
     }
     for (const name of missingFrom(member, copies)) {
@@ -62,6 +80,7 @@ export function diagnose(project: Project): Diagnosis {
   const shims = new Set(all.map(({ name }) => name).filter(replacementFor))
   const findings = [
     `One core is loaded: ${library}.`,
+    ...(all.some(({ peers }) => peers) ? [bothFormatsNote] : []),
     'No copy of TanStack Query is left.',
     ...[...shims].sort().map((name) => `${name} is ${replacementFor(name)!.entries['.']}.`),
   ]

@@ -1,5 +1,4 @@
 #!/usr/bin/env node
-import { createRequire } from 'node:module'
 import { resolve } from 'node:path'
 import { parseArgs } from 'node:util'
 import { planAdoption } from './adoption/adopt.js'
@@ -7,6 +6,7 @@ import { planUndo } from './adoption/undo.js'
 import { diagnose } from './doctor.js'
 import { writeChanges } from './files/changes.js'
 import { help } from './help.js'
+import { ownManifest } from './own-manifest.js'
 import { findProject, type Project } from './project/project.js'
 import { Refusal } from './refusal.js'
 
@@ -66,8 +66,7 @@ function doctor(project: Project, options: Options) {
 function main() {
   const { values: options, positionals } = readArguments()
   const [command, folder = '.', extra] = positionals
-  if (options.version)
-    return console.log(createRequire(import.meta.url)('../../package.json').version)
+  if (options.version) return console.log(ownManifest.version)
   if (options.help || command === undefined || command === 'help') return console.log(help)
   if (command !== 'adopt' && command !== 'doctor') throw misuse(`Unknown command "${command}"`)
   if (extra !== undefined) throw misuse(`Unexpected argument "${extra}"`)

@@ -125,19 +125,48 @@ describe.for(managers)('$title', { concurrent: true }, (manager) => {
   )
 })
 
-test("doctor finds the second core that Plug'n'Play makes when the root lacks React", async () => {
-  const project = scratchProject({
-    ...plugAndPlay.files,
-    'package.json': workspaceRoot,
-    ...appFiles('apps/web', '../..'),
-    ...vendored(),
+describe("in a Plug'n'Play workspace", () => {
+  async function switchWorkspace(files: Files) {
+    const project = scratchProject({
+      ...plugAndPlay.files,
+      'package.json': workspaceRoot,
+      ...appFiles('apps/web', '../..'),
+      ...vendored(),
+      ...files,
+    })
+    await succeed(project.folder, plugAndPlay.install, settings)
+    await project.adopt('--from', 'vendor/freshet.tgz')
+    await succeed(project.folder, plugAndPlay.install, settings)
+    const doctor = [...plugAndPlay.exec, 'freshet-query', 'doctor']
+    return { project, doctor: await attempt(project.folder, doctor, settings) }
+  }
+
+  test("an app with React's types gets one core, and doctor says when Node loads two", async () => {
+    const web = appFiles('apps/web', '../..')['apps/web/package.json'] as object
+    const { project, doctor } = await switchWorkspace({
+      'apps/web/package.json': { ...web, devDependencies: { '@types/react': '19.2.0' } },
+      'apps/web/both.cjs': `import('freshet-query').then(({ QueryClient }) =>
+        console.log('one core:', QueryClient === require('freshet-query').QueryClient))`,
+    })
+    const run = (file: string) =>
+      succeed(join(project.folder, 'apps/web'), [...plugAndPlay.node, file], settings)
+
+    expect(await run('probe.mjs')).toContain('one core: true')
+    expect(await run('both.cjs')).toContain('one core: false')
+    expect(doctor).toEqual({
+      status: 0,
+      output: expect.stringContaining('`import` and `require` each load their own copy'),
+    })
   })
-  await project.adopt('--from', 'vendor/freshet.tgz')
-  await succeed(project.folder, plugAndPlay.install, settings)
-  const doctor = [...plugAndPlay.exec, 'freshet-query', 'doctor']
-  const { status, output } = await attempt(project.folder, doctor, settings)
-  expect(output).toMatch(/web.package\.json leads to 2 copies .* in the root's package\.json/)
-  expect(status).toBe(1)
+
+  test('doctor names the cause of a second core when members differ on React', async () => {
+    const dependencies = { '@tanstack/react-query': peerVersion, react: '18.3.1' }
+    const { doctor } = await switchWorkspace({
+      'apps/admin/package.json': { name: 'admin', dependencies },
+    })
+    expect(doctor.output).toMatch(/web.package\.json leads to 2 copies .* have: react 19.2.0; none/)
+    expect(doctor.status).toBe(1)
+  })
 })
 
 test('run by npx from a tarball, adopt installs that tarball', async () => {

@@ -32,8 +32,7 @@ export const plugAndPlay: Manager = {
   exec: yarn,
   node: [...yarn, 'node'],
   files: { 'yarn.lock': '' },
-  // Yarn makes a copy of Freshet for each set of frameworks, so the root needs its members' set.
-  workspaceFiles: { 'package.json': { ...workspaceRoot, dependencies: { react: '19.2.0' } } },
+  workspaceFiles: { 'package.json': workspaceRoot },
 }
 
 export const managers: Manager[] = [

@@ -2,11 +2,12 @@ import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { valueAt, type KeyPath } from '../files/format.js'
 import { dependencyNames, installedSections, specOf } from '../project/manifest.js'
-import type { PackageManager } from '../project/package-manager.js'
+import { usesPlugAndPlay, type PackageManager } from '../project/package-manager.js'
 import { manifestFileOf, pnpmWorkspaceFile, readPnpmWorkspace } from '../project/project.js'
 import type { Package, Project } from '../project/project.js'
 import { library, replacementFor, type Replacement } from '../replacements.js'
 import { specFrom, type LibrarySource } from './library-source.js'
+import { sharedPeerSettings } from './shared-peers.js'
 import { folderOfShim } from './shims.js'
 
 /** A value that a file of the project needs. `undefined` removes it. */
@@ -98,6 +99,9 @@ export function librarySettings(
   // Yarn takes one path, named by two members, for two packages.
   if (manager.name === 'yarn' && users.length > 1 && 'path' in source) {
     settings.push(inManifest(['resolutions', library], settings[0]!.value))
+  }
+  if (usesPlugAndPlay(project, manager)) {
+    settings.push(...sharedPeerSettings(project, users))
   }
   return settings
 }

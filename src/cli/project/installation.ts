@@ -12,6 +12,8 @@ export interface Installed {
   version: string | undefined
   location: string
   dependencies(): Installed[]
+  /** Under Plug'n'Play, the peer dependencies that this copy was made for, with their versions. */
+  peers?: string[]
 }
 
 /** A copy, and the package that leads to it. */
@@ -79,19 +81,27 @@ interface PlugAndPlay {
   getPackageInformation(locator: Locator): {
     packageLocation: string
     packageDependencies: Map<string, string | [string, string] | null>
+    packagePeers: Set<string>
   }
 }
+
+const versionOf = ({ reference }: Locator) => /(?:^|#)npm:([^:]+)/.exec(reference)?.[1]
 
 function fromPlugAndPlay(file: string, folder: string): Installed {
   const api: PlugAndPlay = createRequire(file)(file)
   // A peer that its dependent does not pass on, as with a shim, is taken from the root package.
   const fallbacks = api.getPackageInformation(api.topLevel).packageDependencies
   const describe = (locator: Locator): Installed => {
-    const { packageLocation, packageDependencies } = api.getPackageInformation(locator)
+    const { packageLocation, packageDependencies, packagePeers } =
+      api.getPackageInformation(locator)
     return {
       name: locator.name,
-      version: /(?:^|#)npm:([^:]+)/.exec(locator.reference)?.[1],
+      version: versionOf(locator),
       location: packageLocation,
+      peers: [...packagePeers].flatMap((name) => {
+        const given = packageDependencies.get(name)
+        return given ? `${name} ${versionOf(api.getLocator(name, given)) ?? ''}`.trim() : []
+      }),
       dependencies: () =>
         [...packageDependencies].flatMap(([name, given]) => {
           const target = given ?? fallbacks.get(name)

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { readText } from '../files/text-file.js'
+import { yaml } from '../files/yaml.js'
 import { Refusal } from '../refusal.js'
 import { pnpmWorkspaceFile, type Project } from './project.js'
 
@@ -51,6 +52,15 @@ export function detectPackageManager(
   }
   const known = [declared, lastInstaller(root), running].find((label) => label?.name === name)
   return { name: name as ManagerName, major: known?.major }
+}
+
+/** From version 2, Yarn installs with Plug'n'Play unless it is told otherwise. */
+export function usesPlugAndPlay({ root }: Project, { name, major = 1 }: PackageManager): boolean {
+  if (name !== 'yarn') return false
+  const settingsFile = join(root, '.yarnrc.yml')
+  const { nodeLinker = 'pnp' } = yaml.parse(readText(settingsFile) ?? '', settingsFile)
+  const isModern = major > 1 || /^__metadata:/m.test(readText(join(root, 'yarn.lock')) ?? '')
+  return isModern && nodeLinker === 'pnp'
 }
 
 function onlyOne(names: string[], lastUsed: string | undefined): string | undefined {
