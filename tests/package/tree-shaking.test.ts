@@ -58,7 +58,7 @@ test('extensions and storage drop out even if a bundler ignores `sideEffects`', 
 })
 
 const adapters = entries.filter(
-  ({ subpath, family }) => subpath === `./${family}` && !['persist', 'devtools'].includes(family),
+  ({ subpath, family, files }) => subpath === `./${family}` && files[0].includes('/adapters/'),
 )
 
 test.each(adapters)('$specifier gives its client without any of them', async ({ specifier }) => {
