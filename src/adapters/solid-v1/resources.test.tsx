@@ -49,6 +49,8 @@ it('follows a store inside its key', async () => {
   setFilters('tag', 'b')
   await pass(10)
   expect(page.text()).toBe('b')
+  page.client.refetchQueries()
+  await pass(10)
   expect(page.client.getQueryData(['notes', { tag: 'a' }])).toBe('a')
 })
 

@@ -48,6 +48,14 @@ it('keeps a client that its accessor makes', async () => {
   expect(makeClient).toHaveBeenCalledOnce()
 })
 
+it("gives the entry and the query function the caller's own key", async () => {
+  const queryKey = ['note', { id: 1 }]
+  const queryFn = vi.fn(() => 'a')
+  const page = await show(() => void useQuery(() => ({ queryKey, queryFn })))
+  expect(page.client.getQueryCache().getAll()[0].queryKey).toBe(queryKey)
+  expect(queryFn.mock.calls[0][0].queryKey).toBe(queryKey)
+})
+
 it('counts a write in the handler that started it', async () => {
   let save, running, states
   await show(() => {
