@@ -1,7 +1,7 @@
 import type { Query, QueryClient } from '../../core/index.js'
 import { staleTimeOf } from '../../core/toolkit.js'
 import type { FetchLog } from './fetch-log.js'
-import type { FetchRecord } from './fetch-record.js'
+import { lastAttemptOf, type FetchRecord } from './fetch-record.js'
 import { History } from './history.js'
 import { prefixOf } from './key-shapes.js'
 
@@ -67,7 +67,7 @@ export class CacheUsage {
     if (fetch.isSuspended && query.getObserversCount() === 0) this.#awaitedBySuspense.add(query)
     const tally = this.#tallyOf(query)
     tally.requests += fetch.attempts.length
-    const reply = fetch.attempts.at(-1)
+    const reply = lastAttemptOf(fetch)
     if (fetch.status === 'success' && reply?.endedAt !== undefined) {
       tally.latencies.add(reply.endedAt - reply.startedAt)
     }

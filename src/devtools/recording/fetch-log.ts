@@ -2,7 +2,7 @@ import { isCancelledError } from '../../core/index.js'
 import type { Query, QueryCacheNotifyEvent, QueryClient } from '../../core/index.js'
 import { currentFetch, type Fetch, interceptFetches } from '../../core/hooks.js'
 import { Subscribable } from '../../core/toolkit.js'
-import type { FetchRecord, RecordedAttempt } from './fetch-record.js'
+import { lastAttemptOf, type FetchRecord, type RecordedAttempt } from './fetch-record.js'
 import { History } from './history.js'
 import { PageActivityLog, type PageActivity } from './page-activity.js'
 import { UserInput } from './user-input.js'
@@ -71,7 +71,9 @@ export class FetchLog extends Subscribable<(event: { record: FetchRecord; query:
     if (!fetch) return
     if (action.type === 'fetch' && !fetch.isOver) this.#recordOf(fetch)
     const record = this.#records.get(fetch)
-    if (action.type === 'failed') this.#endAttempt(record?.attempts.at(-1), { error: action.error })
+    if (action.type === 'failed' && record) {
+      this.#endAttempt(lastAttemptOf(record), { error: action.error })
+    }
     // The promise tells too, but only after the app may have started what waited for this data.
     if (action.type === 'success' && fetch.isOver && !action.manual) this.#end(fetch, 'success')
     if (action.type === 'error' && !isCancelledError(action.error)) {
@@ -132,7 +134,7 @@ export class FetchLog extends Subscribable<(event: { record: FetchRecord; query:
   #end(fetch: Fetch, status: FetchRecord['status'], failure?: { error: unknown }): void {
     const record = this.#records.get(fetch)
     if (record?.status !== 'pending' || this.#stoppedAt !== undefined) return
-    const last = record.attempts.at(-1)
+    const last = lastAttemptOf(record)
     this.#endAttempt(last, failure)
     record.status = status
     record.endedAt = status === 'success' && last ? last.endedAt : performance.now()

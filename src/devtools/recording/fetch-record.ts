@@ -31,6 +31,10 @@ export interface FetchRecord extends RecordedFetch {
   lastInputAt: number
 }
 
+export function lastAttemptOf({ attempts }: RecordedFetch): RecordedAttempt | undefined {
+  return attempts[attempts.length - 1]
+}
+
 export interface Span {
   startedAt: number
   endedAt?: number
