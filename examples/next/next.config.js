@@ -1,4 +1,4 @@
 import { fileURLToPath } from 'node:url'
 
-// The repository has other lock files, from which Next.js would guess a wider root.
-export default { turbopack: { root: fileURLToPath(new URL('.', import.meta.url)) } }
+// The root holds the examples' style sheet. Next.js would guess a wider one from other lock files.
+export default { turbopack: { root: fileURLToPath(new URL('..', import.meta.url)) } }

@@ -4,10 +4,10 @@ import { Providers } from '../notes/providers'
 import { foldersQuery } from '../notes/queries'
 import { getQueryClient } from '../notes/query-client'
 import { FolderLinks } from '../notes/views'
-import '../notes/style.css'
+import '../../common/linked-pages.css'
 
 export const dynamic = 'force-dynamic'
-export const metadata = { title: 'Notes on Next.js', icons: 'data:,' }
+export const metadata = { title: 'Notes: Freshet with Next.js', icons: 'data:,' }
 
 export default async function Layout({ children }: { children: ReactNode }) {
   const client = getQueryClient()
@@ -16,11 +16,16 @@ export default async function Layout({ children }: { children: ReactNode }) {
   return (
     <html lang="en" data-notes-api={process.env.NOTES_API}>
       <body>
-        <h1>Notes</h1>
+        <header>
+          <h1>Notes</h1>
+          <span className="badge">Freshet with Next.js</span>
+        </header>
         <Providers>
           <HydrationBoundary state={dehydrate(client)}>
-            <FolderLinks />
-            <main>{children}</main>
+            <main>
+              <FolderLinks />
+              <section>{children}</section>
+            </main>
           </HydrationBoundary>
         </Providers>
       </body>

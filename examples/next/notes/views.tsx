@@ -1,15 +1,24 @@
 'use client'
 import { useQuery, useSuspenseQuery } from 'freshet-query/react'
 import Link from 'next/link'
+import { usePathname, useSearchParams } from 'next/navigation'
 import { authorQuery, folderNotesQuery, foldersQuery, noteQuery } from './queries'
 
 export function FolderLinks() {
   const { data: folders } = useSuspenseQuery(foldersQuery)
+  const chosen = useSearchParams().get('folder') ?? 'inbox'
+  const current = usePathname() === '/' ? chosen : undefined
   return (
     <nav aria-label="Folders">
-      {folders.map(({ slug, name }) => (
-        <Link key={slug} href={`/?folder=${slug}`} prefetch={false}>
+      {folders.map(({ slug, name, noteCount }) => (
+        <Link
+          key={slug}
+          href={`/?folder=${slug}`}
+          prefetch={false}
+          aria-current={slug === current ? 'page' : undefined}
+        >
           {name}
+          <span className="count">{noteCount}</span>
         </Link>
       ))}
     </nav>
