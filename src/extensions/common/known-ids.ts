@@ -1,36 +1,22 @@
 import { perSession } from '../../core/hooks.js'
-import { guarded } from '../../core/toolkit.js'
+import { hasOwn, Subscribable } from '../../core/toolkit.js'
 import type { RealIds } from './real-ids.js'
 
-/** The real ids that a session has heard of, from its own writes or from storage or another tab. */
-export class KnownIds {
-  readonly #real: Record<string, string | number> = {}
-  readonly #temporary = new Map<string, string[]>()
-  readonly #listeners = new Set<(ids: RealIds) => void>()
+/** The real ids that a session has learned, from its own replies, other tabs and stored writes. */
+export class KnownIds extends Subscribable<(learned: RealIds) => void> {
+  readonly #all: Record<string, string | number> = {}
 
   get all(): RealIds {
-    return this.#real
+    return this.#all
   }
 
-  /** The temporary ids that became this one, oldest first. Two tables may use the same real id. */
-  formerIdsOf(id: string | number): readonly string[] {
-    return this.#temporary.get(String(id)) ?? []
-  }
-
+  /** Listeners hear of those that are new. */
   learn(ids: RealIds): void {
-    const news = Object.entries(ids).filter(([id]) => this.#real[id] === undefined)
-    if (news.length === 0) return
-    for (const [id, real] of news) {
-      this.#real[id] = real
-      this.#temporary.set(String(real), [...this.formerIdsOf(real), id])
-    }
-    for (const listener of this.#listeners) guarded(listener, Object.fromEntries(news))
-  }
-
-  /** The listener gets the ids that are new. */
-  subscribe(listener: (ids: RealIds) => void): () => void {
-    this.#listeners.add(listener)
-    return () => void this.#listeners.delete(listener)
+    const fresh = Object.entries(ids).filter(([id]) => !hasOwn(this.#all, id))
+    if (!fresh.length) return
+    const learned = Object.fromEntries(fresh)
+    Object.assign(this.#all, learned)
+    this.emit(learned)
   }
 }
 

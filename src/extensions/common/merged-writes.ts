@@ -1,17 +1,22 @@
-// When `paced` makes one request of several stored writes, their records have to become one too.
-// Otherwise a reload would send a part of that request again.
+// Writes that leave as one request, as `paced` and the outbox both see them.
 import type { MutationRun } from '../../core/hooks.js'
 
-/** Gives the carrier's record these variables, and deletes those of the writes that it carries. */
-export type StoreMerge = (variables: unknown, carried: readonly MutationRun[]) => Promise<void>
-
-const stores = /* @__PURE__ */ new WeakMap<MutationRun, StoreMerge>()
-
-/** Has `store` called, and awaited, before this write's request leaves with others merged into it. */
-export function onMerge(carrier: MutationRun, store: StoreMerge): void {
-  stores.set(carrier, store)
+export interface Merge {
+  /** What the one request carries. */
+  variables: unknown
+  /** The later writes that it stands for. */
+  riders: ReadonlyArray<MutationRun>
 }
 
-export function mergeStoreOf(carrier: MutationRun): StoreMerge | undefined {
-  return stores.get(carrier)
+type MergeListener = (merge: Merge) => Promise<void>
+
+const listeners = /* @__PURE__ */ new WeakMap<MutationRun, MergeListener>()
+
+/** Says that a write is about to carry later ones. Its request must wait for the promise. */
+export async function announceMerge(carrier: MutationRun, merge: Merge): Promise<void> {
+  await listeners.get(carrier)?.(merge)
+}
+
+export function onMerge(carrier: MutationRun, listener: MergeListener): void {
+  listeners.set(carrier, listener)
 }

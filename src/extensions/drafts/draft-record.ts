@@ -1,7 +1,7 @@
 import { applyDelta, type Delta, deltaBetween } from './delta.js'
 import type { EditsSnapshot } from './edits.js'
 import type { Clash } from './merge.js'
-import { fromTypedJson, toTypedJson } from './typed-json.js'
+import { fromTypedJson, toTypedJson } from '../common/typed-json.js'
 
 const VERSION = 1
 
