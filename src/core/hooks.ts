@@ -10,6 +10,7 @@ import type { AnyQuery } from './queries/query.js'
 import { guarded } from './runtime/report.js'
 import type { Session } from './runtime/session.js'
 
+export { forgetUser, type ForgetOptions } from './client/forget-user.js'
 export type { Invalidation } from './client/invalidation.js'
 export type { Fetch, FetchInterceptor, FetchPhase } from './fetching/fetch.js'
 export { fetchOf } from './fetching/query-function.js'

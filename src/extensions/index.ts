@@ -25,3 +25,10 @@ export {
   type ParallelPagesOptions,
 } from './pages/parallel-pages.js'
 export { shareAcrossTabs, type ShareAcrossTabsOptions } from './tabs/share-across-tabs.js'
+export { SessionEndedError } from './common/session-members.js'
+export { reauthenticate, type ReauthenticateOptions } from './sessions/reauthenticate.js'
+export {
+  resetSession,
+  type ResetSessionOptions,
+  type ResetSessionResult,
+} from './sessions/reset-session.js'

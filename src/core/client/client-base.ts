@@ -25,6 +25,8 @@ import { defaultsFor, type KeyDefaults, setDefaults } from './key-defaults.js'
 
 /** A client's set-up: its caches, its defaults, and its ties to focus and the network. */
 export class ClientBase {
+  /** @internal Goes up when the user changes. An observer then forgets what it has shown. */
+  userCount = 0
   readonly #timers = new Timers()
   readonly #hooks: HookSlots = { onMutation: [] }
   readonly #unsettledRuns = new Set<MutationRun>()

@@ -115,7 +115,7 @@ export class MutationRun {
     if (this.#phase === 'over') return
     this.#phase = 'over'
     this.#interrupt(error)
-    this.mutation.dispatch({ type: 'error', error }, { isAbandoned: true })
+    this.mutation.dispatch({ type: 'error', error, isAbandoned: true })
     this.#reject(error)
     this.mutation.onRunEnded(this)
   }

@@ -26,7 +26,12 @@ export type MutationAction<Data = any, Failure = any, Variables = any, Prepared 
   | RetryAction<Failure>
   | { type: 'pending'; isPaused: boolean; variables?: Variables; context?: Prepared }
   | { type: 'success'; data: Data }
-  | { type: 'error'; error: Failure }
+  | {
+      type: 'error'
+      error: Failure
+      /** No callback is to hear of it. */
+      isAbandoned?: boolean
+    }
 
 type State = MutationState<any, any, any, any>
 

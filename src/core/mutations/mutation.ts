@@ -18,7 +18,6 @@ export type AnyMutation = Mutation<any, any, any, any>
 /** What a mutation needs of its observers. */
 interface MutationWatcher {
   onMutationUpdate(action: MutationAction): void
-  onMutationAbandoned(): void
 }
 
 interface MutationConfig<Data, Failure, Variables, Prepared> {
@@ -110,15 +109,17 @@ export class Mutation<
   }
 
   /** @internal */
-  dispatch(action: MutationAction, { isAbandoned = false } = {}): void {
+  dispatch(action: MutationAction): void {
     this.state = nextMutationState(this.state, action, Date.now())
     batch(() => {
-      for (const observer of this.#observers) {
-        if (isAbandoned) observer.onMutationAbandoned()
-        observer.onMutationUpdate(action)
-      }
+      this.showToObservers(action)
       this.#home.notify({ type: 'updated', mutation: this, action })
     })
+  }
+
+  /** @internal */
+  showToObservers(action: MutationAction): void {
+    for (const observer of this.#observers) observer.onMutationUpdate(action)
   }
 
   /** @internal */

@@ -87,7 +87,10 @@ export class MutationObserver<
   onMutationUpdate(action: MutationAction<Data, Failure, Variables, Prepared>): void {
     this.#updateResult()
     const callbacks = this.hasListeners() && this.#callbacks
-    if (callbacks && (action.type === 'success' || action.type === 'error')) {
+    if (
+      callbacks &&
+      (action.type === 'success' || (action.type === 'error' && !action.isAbandoned))
+    ) {
       const { data, error, variables, context } = this.#result
       const rest = [variables as Variables, context, this.#mutation!.context] as const
       if (action.type === 'success') callAlone(() => callbacks.onSuccess?.(data!, ...rest))
@@ -95,11 +98,6 @@ export class MutationObserver<
       callAlone(() => callbacks.onSettled?.(data, error, ...rest))
     }
     this.emit(this.#result)
-  }
-
-  /** @internal */
-  onMutationAbandoned(): void {
-    this.#callbacks = undefined
   }
 
   protected bindMethods(): void {

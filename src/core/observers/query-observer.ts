@@ -68,6 +68,7 @@ export class QueryObserver<
   /** It has followed its key to a new entry by itself, and the next options decide on a fetch. */
   #isArriving = false
   #cutOffs = 0
+  #userCount = 0
 
   constructor(
     client: QueryClient,
@@ -279,6 +280,10 @@ export class QueryObserver<
     query: Query<Fetched, Failure, Cached, Key>,
     options: QueryObserverOptions<Fetched, Failure, Data, Cached, Key>,
   ): QueryObserverResult<Data, Failure> {
+    if (this.#userCount !== this.#client.userCount) {
+      this.#userCount = this.#client.userCount
+      this.#lastWithData = this.#project = undefined
+    }
     let state: ShownState = query.state
     if (options._optimisticResults) {
       // Looks ahead to the fetch that an adapter is about to cause.

@@ -146,6 +146,11 @@ export class QueryCache extends EventCache<QueryCacheConfig, QueryCacheNotifyEve
   }
 
   /** @internal */
+  orphans(): Array<AnyQuery> {
+    return [...this.#orphans.values()].flatMap((queries) => [...queries])
+  }
+
+  /** @internal */
   countFetching(): number {
     const isPlain = this.findAll === original.findAll && this.getAll === original.getAll
     return isPlain ? this.#fetching.size : this.findAll({ fetchStatus: 'fetching' }).length

@@ -16,6 +16,11 @@ export const aDuration: Rule = [
 ]
 export const anObject: Rule = [(value) => typeof value === 'object' && value !== null, 'an object']
 
+export const aClient: Rule = [
+  (value) => typeof (value as { getQueryCache?: unknown })?.getQueryCache === 'function',
+  'a QueryClient',
+]
+
 /** Throws unless `value`, given to `owner` as `name`, follows the rule. */
 export function checkOption(owner: string, name: string, value: unknown, rule: Rule): void {
   const [accepts, wanted] = rule

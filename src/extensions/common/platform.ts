@@ -17,7 +17,9 @@ export function resourceName(...parts: Array<string | number>): string {
 
 /** 128 random bits as text. `crypto.randomUUID` is missing on pages that are served without TLS. */
 export function randomId(): string {
-  const bytes = crypto.getRandomValues(new Uint8Array(16))
+  const empty = new Uint8Array(16)
+  // React Native has no `crypto`. These ids need to be unique, not secret.
+  const bytes = globalThis.crypto?.getRandomValues?.(empty) ?? empty.map(() => Math.random() * 256)
   return Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('')
 }
 
@@ -25,7 +27,8 @@ export function randomId(): string {
 export function cloneableMeta<Meta extends object>(meta: Meta | undefined): Meta | undefined {
   const fields = Object.entries(meta ?? {}).filter(([, value]) => {
     try {
-      structuredClone(value)
+      if (typeof structuredClone === 'function') structuredClone(value)
+      else return typeof value !== 'function'
       return true
     } catch {
       return false

@@ -1,4 +1,4 @@
-import { sleep } from '../../core/toolkit.js'
+import { abortReason, sleep } from '../../core/toolkit.js'
 
 /** One page of `parallelPages` failed for good. */
 export class PageError extends Error {
@@ -67,7 +67,7 @@ export function loadPages<Page>(plan: WindowPlan<Page>): Promise<Page[]> {
   return new Promise((resolve, reject) => {
     function abort(): void {
       endAt(-Infinity)
-      reject(signal.reason)
+      reject(abortReason(signal))
     }
 
     async function load(page: number): Promise<void> {

@@ -1,3 +1,4 @@
+import { abortReason } from '../../core/toolkit.js'
 import { type DefaultError, onlineManager, type QueryFunctionContext } from '../../core/index.js'
 import { fetchOf, type Fetch } from '../../core/hooks.js'
 import {
@@ -140,7 +141,7 @@ function whenOnline(signal: AbortSignal): Promise<void> {
       if (!signal.aborted && !onlineManager.isOnline()) return
       unsubscribe()
       signal.removeEventListener('abort', check)
-      if (signal.aborted) reject(signal.reason)
+      if (signal.aborted) reject(abortReason(signal))
       else resolve()
     }
     const unsubscribe = onlineManager.subscribe(check)

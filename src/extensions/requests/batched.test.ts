@@ -106,3 +106,20 @@ it.each([
 ])('refuses bad options at once (%#)', (options, message) => {
   expect(() => batched(options)).toThrow(message)
 })
+
+it('is not blocked by a timer that a fake clock has dropped', async () => {
+  const load = batched({ fetchMany: (ids: number[]) => ids, keyOf: (id) => id })
+  const first = load(1)
+  vi.clearAllTimers()
+  await pass()
+  const second = load(2)
+  await pass()
+  expect([await first, await second]).toEqual([1, 2])
+})
+
+it('rejects with an AbortError where signals have no reason', async () => {
+  const load = batched({ fetchMany: (ids: number[]) => ids, keyOf: (id) => id })
+  await expect(load(1, { aborted: true } as AbortSignal)).rejects.toMatchObject({
+    name: 'AbortError',
+  })
+})

@@ -1,5 +1,5 @@
 import { hashKey } from '../../core/index.js'
-import { after } from '../../core/toolkit.js'
+import { abortReason, after } from '../../core/toolkit.js'
 import {
   aDuration,
   aFunction,
@@ -67,10 +67,22 @@ export function batched<Id, Item>(
   checkOption('batched', 'waitMs', waitMs, aDuration)
 
   const gathered = new Map<string, Wish<Id, Item>>()
+  const timers: Array<() => void> = []
+  let hasTimerInTask = false
+
+  /** The first to ring sends the batch. Each task sets one, since a test's fake clock may drop one. */
+  function setTimer(): void {
+    if (hasTimerInTask) return
+    hasTimerInTask = true
+    void Promise.resolve().then(() => (hasTimerInTask = false))
+    timers.push(after(waitMs, sendGathered))
+  }
 
   function sendGathered(): void {
     const wanted = [...gathered].filter(([, wish]) => wish.callers.size > 0)
     gathered.clear()
+    for (const cancel of timers.splice(0)) cancel()
+    hasTimerInTask = false
     for (let start = 0; start < wanted.length; start += maxSize) {
       void send(new Map(wanted.slice(start, start + maxSize)))
     }
@@ -106,14 +118,14 @@ export function batched<Id, Item>(
 
   function wishFor(id: Id): Wish<Id, Item> {
     const hash = hashKey([id])
-    if (gathered.size === 0) after(waitMs, sendGathered)
+    setTimer()
     const wish = gathered.get(hash) ?? { id, callers: new Set() }
     gathered.set(hash, wish)
     return wish
   }
 
   return async (id, signal) => {
-    if (signal?.aborted) throw signal.reason
+    if (signal?.aborted) throw abortReason(signal)
     const wish = wishFor(id)
     let leave!: () => void
     try {
@@ -123,7 +135,7 @@ export function batched<Id, Item>(
         leave = () => {
           wish.callers.delete(caller)
           if (wish.callers.size === 0) wish.onAbandoned?.()
-          reject(signal?.reason)
+          reject(abortReason(signal!))
         }
         signal?.addEventListener('abort', leave)
       })

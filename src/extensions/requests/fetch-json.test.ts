@@ -107,7 +107,7 @@ describe('Retry-After', () => {
     ['Friday, 06-Nov-76 08:49:00 GMT', Date.UTC(2076, 10, 6) - Date.UTC(2030, 10, 6)],
     ['Wed, 06 Foo 2030 08:49:37 GMT', undefined],
     ['-5', undefined],
-    ['1.5', undefined],
+    ['1.5', 1500],
     ['soon', undefined],
   ])('reads %j on the clock of the server, in any time zone', async (header, retryAfter) => {
     vi.stubEnv('TZ', 'Asia/Tokyo')
@@ -200,5 +200,61 @@ describe('backoff', () => {
 
   it('refuses bad options at once', () => {
     expect(() => backoff({ baseMs: '1s' })).toThrow('`baseMs` must be a number of milliseconds')
+  })
+})
+
+describe('json', () => {
+  function echo() {
+    answer = async (response, request) => {
+      let body = ''
+      for await (const chunk of request) body += chunk
+      response.end(JSON.stringify([request.method, request.headers['content-type'], body]))
+    }
+  }
+
+  it('posts a value as JSON', async () => {
+    echo()
+    expect(await fetchJson(url, { json: { title: 'Tea' } })).toEqual([
+      'POST',
+      'application/json',
+      '{"title":"Tea"}',
+    ])
+  })
+
+  it("keeps the caller's method and content type, and sends null", async () => {
+    echo()
+    const headers = { 'Content-Type': 'application/merge-patch+json' }
+    expect(await fetchJson(url, { json: null, method: 'PATCH', headers })).toEqual([
+      'PATCH',
+      headers['Content-Type'],
+      'null',
+    ])
+  })
+
+  it('refuses a second body, and what JSON cannot hold', () => {
+    expect(() => fetchJson(url, { json: 1, body: '1' })).toThrow('`body` must be left out')
+    expect(() => fetchJson(url, { json: () => 1 })).toThrow('`json` must be')
+  })
+})
+
+describe("other clients' errors", () => {
+  const offline = new TypeError('Failed to fetch')
+
+  it.for<[string, unknown, boolean]>([
+    ['a wrapped network failure', new Error('No notes', { cause: offline }), true],
+    ['status 0', { name: 'HttpErrorResponse', status: 0 }, true],
+    ["tRPC's 503", { data: { httpStatus: 503 } }, true],
+    ["tRPC's 404", { data: { httpStatus: 404 } }, false],
+    ['a wrapped 502', new Error('No notes', { cause: { response: { status: 502 } } }), true],
+    ['a 400 whose cause is a network failure', { statusCode: 400, cause: offline }, false],
+    ['a wrapped bug', new Error('No notes', { cause: new TypeError('x is undefined') }), false],
+  ])('%s', ([, error, isRetried]) => {
+    expect(retryTransient<unknown>()(0, error)).toBe(isRetried)
+  })
+
+  it.for([1, 1000])('a Unix time in Retry-After, in units of 1/%i s, is a moment', (perSecond) => {
+    vi.useFakeTimers({ now: 1_800_000_000_000 })
+    const headers = { 'Retry-After': String(1_800_000_005 * perSecond) }
+    expect(backoff<unknown>({ baseMs: 0 })(0, { response: { status: 429, headers } })).toBe(5000)
   })
 })

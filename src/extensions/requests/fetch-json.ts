@@ -1,9 +1,11 @@
 import { isPlainObject } from '../../core/toolkit.js'
 import { anObject, checkOption } from '../common/check-option.js'
-import { retryAfterOf } from './retry-after.js'
+import { parseRetryAfter } from '../common/retry-after.js'
 import { isStandardSchema, SchemaError, type StandardSchema } from './standard-schema.js'
 
 export interface FetchJsonInit<Data = unknown> extends RequestInit {
+  /** A value to send as JSON, in place of `body`. With it, `method` is `'POST'` by default. */
+  json?: unknown
   /** Any Standard Schema. It checks the reply, and gives the result its type. */
   schema?: StandardSchema<Data>
 }
@@ -21,7 +23,7 @@ export class HttpError extends Error {
     super(`${url || 'The server'} answered ${response.status} ${response.statusText}`.trim())
     this.status = response.status
     this.body = body
-    this.retryAfter = retryAfterOf(response.headers)
+    this.retryAfter = parseRetryAfter(response.headers)
   }
 }
 
@@ -38,12 +40,24 @@ export function fetchJson<Data = unknown>(
 ): Promise<Data> {
   checkOption('fetchJson', 'url', url, [isUrl, 'a string or a URL'])
   checkOption('fetchJson', 'init', init, anObject)
-  const { schema, ...request } = init
-  checkOption('fetchJson', 'body', request.body, [isEncoded, 'encoded, as by JSON.stringify'])
+  const { schema, json, ...request } = init
+  checkOption('fetchJson', 'body', request.body, [
+    isEncoded,
+    'encoded, as by JSON.stringify (or give the value as `json`)',
+  ])
   if (schema !== undefined) {
     checkOption('fetchJson', 'schema', schema, [isStandardSchema, 'a Standard Schema'])
   }
-  return load(String(url), request, schema)
+  return load(String(url), json === undefined ? request : withJsonBody(request, json), schema)
+}
+
+function withJsonBody(request: RequestInit, json: unknown): RequestInit {
+  checkOption('fetchJson', 'body', request.body, [(body) => body == null, 'left out beside `json`'])
+  const body: string | undefined = JSON.stringify(json)
+  checkOption('fetchJson', 'json', json, [() => body !== undefined, 'a value that JSON can hold'])
+  const headers = new Headers(request.headers)
+  if (!headers.has('content-type')) headers.set('content-type', 'application/json')
+  return { ...request, method: request.method ?? 'POST', headers, body }
 }
 
 const isUrl = (value: unknown): boolean => typeof value === 'string' || value instanceof URL

@@ -1,3 +1,4 @@
+import { abortReason } from '../../core/toolkit.js'
 import type { QueryFunctionContext } from '../../core/index.js'
 import { aFunction, anObject, aPositiveCount, checkOption } from '../common/check-option.js'
 import type { InferredEarly } from '../common/inferred-early.js'
@@ -51,10 +52,10 @@ export function limited(options: { concurrency: number }): Limit {
     signal: AbortSignal | undefined,
   ): Promise<Data> {
     return new Promise((resolve, reject) => {
-      if (signal?.aborted) throw signal.reason
+      if (signal?.aborted) throw abortReason(signal)
       const leave = (): void => {
         waiter.start = undefined
-        reject(signal?.reason)
+        reject(abortReason(signal!))
       }
       const start = async (): Promise<void> => {
         signal?.removeEventListener('abort', leave)

@@ -3,6 +3,7 @@ import { type AnyQuery, interceptFetches, watchInvalidations } from '../../core/
 import { guarded } from '../../core/toolkit.js'
 import { aDuration, aFunction, anObject, checkOption } from '../common/check-option.js'
 import { clockOf } from '../common/clock.js'
+import { joinSession } from '../common/session-members.js'
 import type { Message } from './messages.js'
 import { aName, canCoordinate } from '../common/platform.js'
 import { QueryHistories } from './query-history.js'
@@ -80,7 +81,10 @@ export function shareAcrossTabs(client: QueryClient, options: ShareAcrossTabsOpt
     if (history.invalidatedAt <= history.writtenAt) history.invalidatedAt = clock.now()
   })
 
+  const leaveSession = joinSession(client, { name, sharesLogin: true, onReset: stop })
+
   function stop(): void {
+    leaveSession()
     stopWatching()
     if (stops.get(name) === stop) stops.delete(name)
     stopIntercepting()

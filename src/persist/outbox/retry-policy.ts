@@ -1,6 +1,6 @@
 import { onlineManager } from '../../core/index.js'
 import type { AnyMutation } from '../../core/hooks.js'
-import { isNetworkFailure } from '../../extensions/requests/retry-policies.js'
+import { isNetworkFailure } from '../../extensions/common/failures.js'
 
 /** A page that was opened offline may get no event when the network returns, so it keeps asking. */
 const LONGEST_WAIT_MS = 5000

@@ -8,17 +8,25 @@ const dateForms = [
   /^\w{3} (?<month>\w{3}) (?<day>[ \d]\d) (?<time>\d\d:\d\d:\d\d) (?<year>\d{4})$/,
 ]
 
+/** Rate limiters often send the time of their reset. No server asks for a wait of 31 years. */
+const UNIX_SECONDS = 1e9
+
 type DateParts = Record<'day' | 'month' | 'year' | 'time', string>
 
 /** The wait that a reply's `Retry-After` asks for, in milliseconds (RFC 9110, section 10.2.3). */
-export function retryAfterOf(headers: Pick<Headers, 'get'>): number | undefined {
+export function parseRetryAfter(headers: Pick<Headers, 'get'>): number | undefined {
   const text = headers.get('retry-after') ?? ''
-  if (/^\d+$/.test(text)) return Number(text) * 1000
-  const until = parseHttpDate(text)
+  const number = /^\s*\d+(\.\d+)?\s*$/.test(text) ? Number(text) : undefined
+  if (number !== undefined && number < UNIX_SECONDS) return Math.ceil(number * 1000)
+  const until = number === undefined ? parseHttpDate(text) : fromUnixTime(number)
   if (until === undefined) return undefined
   // The date is on the server's clock, and a user's may be hours off.
   const now = parseHttpDate(headers.get('date') ?? '') ?? Date.now()
   return Math.max(0, until - now)
+}
+
+function fromUnixTime(time: number): number {
+  return time < UNIX_SECONDS * 1000 ? time * 1000 : time
 }
 
 function parseHttpDate(text: string): number | undefined {
