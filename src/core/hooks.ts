@@ -31,7 +31,7 @@ type Remove = () => void
 /** Wraps each attempt of every fetch, around the interceptors that were added earlier. */
 export function interceptFetches(client: QueryClient, interceptor: FetchInterceptor): Remove {
   return enlist(client, 'interceptFetch', interceptor, (all) => {
-    client.hooks.interceptFetch = all.reduce<FetchInterceptor | undefined>(
+    client.hookSlots.interceptFetch = all.reduce<FetchInterceptor | undefined>(
       (inner, outer) => (load, fetch) =>
         outer(async () => (inner ? inner(load, fetch) : load()), fetch),
       undefined,
@@ -46,14 +46,14 @@ export function currentFetch(query: AnyQuery): Fetch | undefined {
 
 /** The queries that are fetching, longest first. It costs nothing, however large the cache. */
 export function fetchingQueries(client: QueryClient): Iterable<AnyQuery> {
-  return client.getQueryCache().fetching()
+  return client.getQueryCache().fetchingQueries()
 }
 
 // Mutations
 
 /** Steers every mutation of a client. Its wrappers lie around those that were added earlier. */
 export function interceptMutations(client: QueryClient, interceptor: MutationInterceptor): Remove {
-  return enlist(client, 'onMutation', interceptor, (all) => (client.hooks.onMutation = all))
+  return enlist(client, 'onMutation', interceptor, (all) => (client.hookSlots.onMutation = all))
 }
 
 /** Options whose mutations the interceptor steers. It takes no callback's place. */
@@ -86,7 +86,7 @@ export function contextOf(mutation: AnyMutation): MutationFunctionContext {
 
 /** Invalidates these very queries, as `invalidateQueries` does those that it finds. */
 export function invalidate(client: QueryClient, invalidation: Invalidation): Promise<void> {
-  return client.invalidate(invalidation)
+  return client.applyInvalidation(invalidation)
 }
 
 /** Unlike a cache subscriber, the listener hears of an invalidation that changes nothing here. */
@@ -142,7 +142,7 @@ export function watchReads(client: QueryClient, listener: (query: AnyQuery) => v
 
 /** The client's session. `client.clear()` ends it, before it empties the caches. */
 export function sessionOf(client: QueryClient): Session {
-  return client.session
+  return client.extensionSession
 }
 
 /** Calls the listener whenever a session has ended and the caches are empty. */
@@ -156,13 +156,13 @@ export function perSession<Value>(
 ): (client: QueryClient) => Value {
   const values = new WeakMap<Session, Value>()
   return (client) => {
-    const { session } = client
+    const session = client.extensionSession
     if (!values.has(session)) values.set(session, create(client, session))
     return values.get(session)!
   }
 }
 
-type Slot = keyof QueryClient['hooks']
+type Slot = keyof QueryClient['hookSlots']
 
 const lists = /* @__PURE__ */ new WeakMap<QueryClient, Partial<Record<Slot, Set<unknown>>>>()
 
@@ -190,6 +190,6 @@ function listen<Event>(
 ): Remove {
   return enlist(client, slot, listener, (all) => {
     const tell = (event?: unknown): void => all.forEach((each) => guarded(each, event as Event))
-    client.hooks[slot] = all.length ? tell : undefined
+    client.hookSlots[slot] = all.length ? tell : undefined
   })
 }

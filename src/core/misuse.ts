@@ -50,7 +50,7 @@ export function warnOfOddKey(key: unknown, name = 'queryKey'): void {
 }
 
 export function warnOfBlindHash(key: unknown, queryHash: string): void {
-  const [part] = (queryHash.includes?.('{}') && findPart(key, hashesAsNothing)) || []
+  const [part] = (queryHash?.includes?.('{}') && findPart(key, hashesAsNothing)) || []
   if (!part) return
   warnOnce(
     `The key ${queryHash} holds a ${tagOf(part)}, which hashes as {}, so different ones share an ` +

@@ -23,7 +23,10 @@ import type { DefaultOptions, QueryClientConfig } from './client-options.js'
 import type { HookSlots } from './hook-slots.js'
 import { defaultsFor, type KeyDefaults, setDefaults } from './key-defaults.js'
 
-/** A client's set-up: its caches, its defaults, and its ties to focus and the network. */
+/**
+ * A client's set-up: its caches, its defaults, and its ties to focus and the network. Apps extend
+ * the client, so internal members avoid the names that an app would pick, such as `session`.
+ */
 export class ClientBase {
   /** @internal Goes up when the user changes. An observer then forgets what it has shown. */
   userCount = 0
@@ -46,17 +49,17 @@ export class ClientBase {
   }
 
   /** @internal */
-  get timers(): Timers {
+  get sharedTimers(): Timers {
     return this.#timers
   }
 
   /** @internal */
-  get hooks(): HookSlots {
+  get hookSlots(): HookSlots {
     return this.#hooks
   }
 
   /** @internal */
-  get session(): Session {
+  get extensionSession(): Session {
     return this.#session
   }
 
@@ -178,7 +181,7 @@ export class ClientBase {
       given,
     )
     options._defaulted = true
-    options.queryHash ||= (options.queryKeyHashFn ?? hashKey)(options.queryKey)
+    options.queryHash ||= (options.queryKeyHashFn || hashKey)(options.queryKey)
     options.refetchOnReconnect ??= options.networkMode !== 'always'
     options.throwOnError ??= !!options.suspense
     if (options.persister) options.networkMode ||= 'offlineFirst'
@@ -205,11 +208,17 @@ export class ClientBase {
     if (this.defaultQueryOptions !== original.defaultQueryOptions) {
       return this.#queryCache.lookUp(queryKey, this.defaultQueryOptions({ queryKey }).queryHash)
     }
-    const hash =
-      this.#keyDefaults(queryKey)?.queryKeyHashFn ??
-      this.#defaultOptions.queries?.queryKeyHashFn ??
-      hashKey
-    return this.#queryCache.lookUp(queryKey, hash(queryKey))
+    const ownHash =
+      this.#keyDefaults(queryKey)?.queryKeyHashFn ?? this.#defaultOptions.queries?.queryKeyHashFn
+    return this.#queryCache.lookUp(queryKey, (ownHash || hashKey)(queryKey))
+  }
+
+  /** @internal Whether options are put together with no override to see it. */
+  protected hasPlainDefaults(): boolean {
+    const { defaultQueryOptions, getQueryDefaults } = original
+    return (
+      this.defaultQueryOptions === defaultQueryOptions && this.getQueryDefaults === getQueryDefaults
+    )
   }
 
   #keyDefaults(queryKey: QueryKey): Partial<AnyObserverOptions> | undefined {

@@ -26,7 +26,7 @@ export function refetchAll(
   cause?: FetchCause,
 ): Promise<void> {
   const request = { ...options, cancelRefetch: options?.cancelRefetch ?? true, cause }
-  const awaited: Array<Promise<unknown>> = []
+  const awaited: Array<Promise<unknown> | undefined> = []
   batch(() => {
     for (const query of queries) {
       if (type !== 'all' && query.isActive() !== (type === 'active')) continue
@@ -34,8 +34,8 @@ export function refetchAll(
       const fetched = query.fetch(undefined, request)
       const settled = fetched.catch(noop)
       // A paused fetch may wait for hours, and the caller should not.
-      if (query.state.fetchStatus !== 'paused')
-        awaited.push(request.throwOnError ? fetched : settled)
+      if (query.state.fetchStatus === 'paused') awaited.push(undefined)
+      else awaited.push(request.throwOnError ? fetched : settled)
     }
   })
   return Promise.all(awaited).then(noop)

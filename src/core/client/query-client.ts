@@ -132,7 +132,7 @@ export class QueryClient extends ClientBase {
       const toRefetch = isWider
         ? this.getQueryCache().findAll({ ...filters, type: 'all' })
         : queries
-      return this.invalidate({ ...invalidation, toRefetch })
+      return this.applyInvalidation({ ...invalidation, toRefetch })
     }
     // Those that were matched as fresh are stale by the time of the refetch.
     const same = filters?.stale === false ? { predicate: isOneOf(queries) } : filters
@@ -277,7 +277,7 @@ export class QueryClient extends ClientBase {
   }
 
   /** @internal */
-  invalidate(invalidation: Invalidation): Promise<void> {
+  applyInvalidation(invalidation: Invalidation): Promise<void> {
     const { queries, toRefetch = queries, cancelRefetch, throwOnError } = invalidation
     return this.#invalidateThen(invalidation, (type) =>
       refetchAll(toRefetch, type, { cancelRefetch, throwOnError }, 'invalidation'),
@@ -295,7 +295,7 @@ export class QueryClient extends ClientBase {
   ): Promise<void> {
     const { queries, refetchType = 'active' } = invalidation
     return batch(() => {
-      this.hooks.onInvalidate?.(invalidation)
+      this.hookSlots.onInvalidate?.(invalidation)
       for (const query of queries) query.invalidate()
       if (refetchType === 'none') return Promise.resolve()
       return this.refetchInvalidated(() => refetch(refetchType))
@@ -306,11 +306,18 @@ export class QueryClient extends ClientBase {
     return this.refetchQueries === original.refetchQueries
   }
 
+  #hasPlainWrite(): boolean {
+    return (
+      this.setQueryData === original.setQueryData &&
+      this.hasPlainDefaults() &&
+      this.getQueryCache().hasPlainBuild()
+    )
+  }
+
   #writeTo(query: AnyQuery, updater: any, options: SetDataOptions | undefined): any {
     const key = query.unedited()
     // An entry that has a hash function of its own cannot be reached by its key.
-    const isOverridden = this.setQueryData !== original.setQueryData
-    if (!query.isCached || (isOverridden && this.lookUp(key) === query)) {
+    if (!query.isCached || (!this.#hasPlainWrite() && this.lookUp(key) === query)) {
       return this.setQueryData(key, updater, options)
     }
     const data = resolve(updater, query.state.data)

@@ -91,13 +91,18 @@ export class Attempts<Data> {
     return isReady && !this.#owner.isQueued?.()
   }
 
-  /** Never rejects: the outcome goes to `promise`. */
+  /**
+   * Never rejects: the outcome goes to `promise`. An app's tests can tell which microtask a step
+   * falls in, so each `await undefined` keeps one where the peer has it.
+   */
   async run(attempt: () => Data | Promise<Data>): Promise<void> {
     let lastError: unknown
     while (!this.#outcome) {
       if (!this.mayAttempt()) {
         await this.#pause()
         if (!this.#outcome) this.#owner.show({ type: 'continue' })
+        await undefined
+        if (this.#failureCount) await undefined
         if (this.#outcome) return
       }
       if (this.#failureCount && this.#owner.declinesRetry?.()) return this.fail(lastError)
@@ -106,7 +111,6 @@ export class Attempts<Data> {
         this.succeed(await rejectIfThrows(attempt))
       } catch (error) {
         lastError = error
-        // Tests can tell which microtask a failure lands in, and on the peer it is the next one.
         await undefined
         if (!this.#outcome) await this.#backOffOrFail(error)
       }
@@ -159,8 +163,8 @@ export class Attempts<Data> {
     const limit = retry ?? (environmentManager.isServer() ? 0 : 3)
     try {
       const delay = retryDelay == null ? usualDelay(count) : resolve(retryDelay, count, error)
-      const mayRetry =
-        typeof limit === 'function' ? limit(count, error) : limit === true || count < Number(limit)
+      const isWithin = limit === true || (typeof limit === 'number' && count < limit)
+      const mayRetry = typeof limit === 'function' ? limit(count, error) : isWithin
       return mayRetry && !this.#owner.declinesRetry?.() ? (delay ?? 0) : undefined
     } catch (thrown) {
       reportThrown(thrown)

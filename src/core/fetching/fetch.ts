@@ -273,7 +273,7 @@ export class Fetch {
   #runCacheCallbacks(callback: 'onSuccess' | 'onError', outcome: any, data: unknown): void {
     const { query } = this
     const { config } = query.home
-    const { error } = query.state
+    const error = callback === 'onError' ? outcome : query.state.error
     if (config[callback]) guarded(() => config[callback]?.(outcome, query))
     if (config.onSettled) guarded(() => config.onSettled?.(data, error, query))
   }

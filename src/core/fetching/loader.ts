@@ -7,7 +7,8 @@ import { createContext, type QueryFunction } from './query-function.js'
 export function loaderOf(fetch: Fetch): () => unknown {
   const { query, fetchOptions } = fetch
   let options: QueryOptions<any, any, any, any> = fetch.options
-  let loadPages: QueryFunction | undefined
+  // A list is fetched as it was when the fetch began, however long that is paused.
+  let loadPages = query.queryType && canRun(options) ? pageLoader(fetch, options) : undefined
 
   function source(): QueryFunction {
     if (!canRun(options)) return () => Promise.reject(missingFunctionError(query.queryHash))
@@ -35,7 +36,7 @@ export function loaderOf(fetch: Fetch): () => unknown {
       options.behavior.onFetch(context, query)
       load = () => context.fetchFn()
     }
-    const { interceptFetch } = query.client.hooks
+    const { interceptFetch } = query.client.hookSlots
     return interceptFetch ? interceptFetch(load as () => Promise<unknown>, fetch) : load()
   }
 }

@@ -1,5 +1,5 @@
-import { replaceEqualDeep } from '../queries/structural-sharing.js'
 import type { QueryKey } from '../register.js'
+import { type Fields, isPlainObject } from '../values.js'
 import type { Fetch } from './fetch.js'
 import { createContext, type FetchDirection, type QueryFunction } from './query-function.js'
 
@@ -70,7 +70,7 @@ export function pageLoader(fetch: Fetch, options: PagingOptions): () => Promise<
 
   async function loadOneMore(began: Pages, direction: FetchDirection): Promise<Pages> {
     const pageParam = paramBeyond(options, began, direction)
-    if (pageParam == null) return began
+    if (pageParam == null) return { pages: began.pages, pageParams: began.pageParams }
     const { page, list } = await loadPage(began, pageParam, direction)
     // The page joins the list as it is by then, with any edit made in the meantime.
     fetch.onPageToAdd(() => {
@@ -133,6 +133,14 @@ function endParam({ pages, pageParams }: Pages, direction: FetchDirection): unkn
   return pageParams[endOf(pages, direction)]
 }
 
+/** Parameters are compared by value, since an edit may have cloned the whole list. */
 function isEqual(a: unknown, b: unknown): boolean {
-  return replaceEqualDeep(a, b) === a
+  if (Object.is(a, b)) return true
+  if (a instanceof Date && b instanceof Date) return a.getTime() === b.getTime()
+  if (!hasParts(a) || !hasParts(b)) return false
+  return Object.keys({ ...a, ...b }).every((name) => isEqual(a[name], b[name]))
+}
+
+function hasParts(value: unknown): value is Fields {
+  return Array.isArray(value) || isPlainObject(value)
 }

@@ -7,7 +7,7 @@ import { formerHashOf } from '../keys/version-1-hash.js'
  */
 export function migrateOnLookUp(client: QueryClient): void {
   const cache = client.getQueryCache()
-  cache.migrate ??= (queryKey, queryHash) => {
+  cache.migrateOldHash ??= (queryKey, queryHash) => {
     const formerHash = formerHashOf(queryKey, queryHash)
     const stored = formerHash === undefined ? undefined : cache.get(formerHash)
     if (!stored || stored.getObserversCount()) return undefined

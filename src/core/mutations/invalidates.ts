@@ -16,7 +16,7 @@ export function invalidateAfter(mutation: AnyMutation, data: unknown, variables:
     const filters = keys.map((queryKey) => ({ queryKey }))
     const cache = context.client.getQueryCache()
     const queries = [...new Set(filters.flatMap((each) => cache.findAll(each)))]
-    void context.client.invalidate({ queries, filters })
+    void context.client.applyInvalidation({ queries, filters })
   } catch (cause) {
     if (process.env.NODE_ENV !== 'production') warnOfOddInvalidates(cause)
   }

@@ -80,17 +80,12 @@ export class MutationCache extends EventCache<MutationCacheConfig, MutationCache
   }
 
   remove(mutation: AnyMutation): void {
-    this.#mutations.delete(mutation)
-    mutation.destroy()
-    // One that is being sent keeps its turn until it ends. One that waits may never end.
-    if (mutation.state.isPaused || mutation.state.status !== 'pending')
-      this.runNext(mutation).catch(noop)
-    this.notify({ type: 'removed', mutation })
+    this.#drop(mutation)
   }
 
   clear(): void {
     this.#queues.clear()
-    batch(() => this.getAll().forEach((mutation) => this.remove(mutation)))
+    batch(() => this.getAll().forEach((mutation) => this.#drop(mutation)))
   }
 
   has(mutation: AnyMutation): boolean {
@@ -104,9 +99,7 @@ export class MutationCache extends EventCache<MutationCacheConfig, MutationCache
 
   /** Hands a mutation's turn in its scope to the next one. */
   runNext(mutation: AnyMutation): Promise<unknown> {
-    this.leaveQueue(mutation)
-    const next = this.#headOf(mutation.scopeId)
-    return next?.state.isPaused ? next.continue() : Promise.resolve()
+    return this.#passTurnOn(mutation)
   }
 
   getAll(): Array<Mutation> {
@@ -135,6 +128,21 @@ export class MutationCache extends EventCache<MutationCacheConfig, MutationCache
   leaveQueue(mutation: AnyMutation): void {
     const queue = this.#queues.get(mutation.scopeId)
     if (queue?.delete(mutation) && !queue.size) this.#queues.delete(mutation.scopeId)
+  }
+
+  #drop(mutation: AnyMutation): void {
+    this.#mutations.delete(mutation)
+    mutation.destroy()
+    // One that is being sent keeps its turn until it ends. One that waits may never end.
+    const { isPaused, status } = mutation.state
+    if (isPaused || status !== 'pending') this.#passTurnOn(mutation).catch(noop)
+    this.notify({ type: 'removed', mutation })
+  }
+
+  #passTurnOn(mutation: AnyMutation): Promise<unknown> {
+    this.leaveQueue(mutation)
+    const next = this.#headOf(mutation.scopeId)
+    return next?.state.isPaused ? next.continue() : Promise.resolve()
   }
 
   #headOf(scopeId: string | undefined): AnyMutation | undefined {

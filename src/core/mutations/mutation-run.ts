@@ -49,7 +49,7 @@ export class MutationRun {
     this.mutation = mutation
     this.variables = variables
     this.context = mutation.context
-    this.session = mutation.context.client.session
+    this.session = mutation.context.client.extensionSession
     this.isRestored = mutation.state.status === 'pending'
     this.#policy = { retry: retry ?? 0, retryDelay, networkMode }
     this.promise = new Promise((resolve, reject) => {
@@ -202,7 +202,10 @@ export class MutationRun {
   /** The mutation's own interceptors, then the client's, whose wrappers so lie outermost. */
   #intercept(): Array<MutationWrappers> {
     const { options } = this.mutation
-    const interceptors = [...(options._interceptors ?? []), ...this.context.client.hooks.onMutation]
+    const interceptors = [
+      ...(options._interceptors ?? []),
+      ...this.context.client.hookSlots.onMutation,
+    ]
     const wrappers = interceptors.flatMap((intercept) => intercept(this) ?? [])
     if (process.env.NODE_ENV !== 'production') warnOfMissingOutbox(options, this.context)
     return wrappers

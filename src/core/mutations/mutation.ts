@@ -47,7 +47,7 @@ export class Mutation<
 
   constructor(config: MutationConfig<Data, Failure, Variables, Prepared>) {
     const { client, options } = config
-    super(client.timers)
+    super(client.sharedTimers)
     this.mutationId = config.mutationId
     this.scopeId = options.scope?.id
     this.#home = config.mutationCache
@@ -125,7 +125,7 @@ export class Mutation<
   /** @internal */
   onRunEnded(run: MutationRun): void {
     this.#context.client.unsettledRuns.delete(run)
-    if (!this.timer) this.scheduleCollection(this.gcTime || 1)
+    if (!this.waitsOn) this.scheduleCollection(this.gcTime || 1)
     this.#home.runNext(this).catch(noop)
   }
 

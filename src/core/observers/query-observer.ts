@@ -45,7 +45,7 @@ export class QueryObserver<
   /** @internal A list of queries gives all of its observers the same one. */
   readTracker?: ReadTracker
   /** @internal It waits for its data to go stale. */
-  timer: Timer | undefined = undefined
+  waitsOn: Timer | undefined = undefined
   /** @internal */
   timerSlot = 0
   readonly #client: QueryClient
@@ -67,6 +67,8 @@ export class QueryObserver<
   #cause?: FetchCause
   /** It has followed its key to a new entry by itself, and the next options decide on a fetch. */
   #isArriving = false
+  /** It is making that entry itself, so its listeners need not hear of it before the fetch begins. */
+  #isMoving = false
   #cutOffs = 0
   #userCount = 0
 
@@ -92,7 +94,7 @@ export class QueryObserver<
     const previous: AnyObserverOptions = this.options
     const cache = this.#client.getQueryCache()
     const options: AnyObserverOptions = this.#client.defaultQueryOptions(given)
-    const query = cache.build(this.#client, options)
+    const query = this.#entryToMoveTo(options)
     this.options = options
     const isArriving = this.#arrivesAt(query)
     if (this.#cutOffs >= MOST_CUT_OFFS) this.#cutOffs = 0
@@ -100,7 +102,7 @@ export class QueryObserver<
     const hasMoved = this.#follow(query)
     query.setOptions(options)
     if (process.env.NODE_ENV !== 'production') warnOfUndefinedEnabled(options, query)
-    if (previous && cache.hasListeners() && !hasSameFields(previous, options)) {
+    if (previous && cache.isHeard() && !hasSameFields(previous, options)) {
       cache.notify({ type: 'observerOptionsUpdated', query, observer: this })
     }
     if (
@@ -230,6 +232,7 @@ export class QueryObserver<
 
   /** @internal */
   onEntryReplaced(query: AnyQuery): void {
+    if (this.#isMoving) return
     this.#follow(query)
     this.#isArriving = true
     query.setOptions({ ...query.options, ...this.options })
@@ -302,8 +305,8 @@ export class QueryObserver<
     const enabled = isEnabled(options, query)
     const isStale = isStaleFor(options, query)
     const last = this.#described
-    if (state === this.#describedState && last.isEnabled === enabled && last.isStale === isStale)
-      return last
+    const isAsBefore = state === this.#describedState && last.refetch === this.refetch
+    if (isAsBefore && last.isEnabled === enabled && last.isStale === isStale) return last
     const isFetchedAfterMount =
       query === this.#query &&
       (state.dataUpdateCount > this.#dataUpdatesAtMount ||
@@ -316,6 +319,15 @@ export class QueryObserver<
       isFetchedAfterMount,
       this.refetch,
     ) as typeof last)
+  }
+
+  #entryToMoveTo(options: AnyObserverOptions): AnyQuery {
+    this.#isMoving = true
+    try {
+      return this.#client.getQueryCache().build(this.#client, options)
+    } finally {
+      this.#isMoving = false
+    }
   }
 
   /** Moves to a query, and returns whether it is another one. */
@@ -347,7 +359,7 @@ export class QueryObserver<
     const options: AnyObserverOptions = query.isCached
       ? this.options
       : { ...this.options, queryKey: query.unedited(this.options.queryKey) }
-    this.#follow(query.home.build(this.#client, options))
+    this.#follow(this.#entryToMoveTo(options))
     this.#isArriving = false
     return this.#query.fetch(this.options, request)
   }
@@ -365,7 +377,7 @@ export class QueryObserver<
       const expires = typeof staleTime === 'number' && staleTime < Infinity
       // One more millisecond, since a timer may ring just before the clock says so.
       const delay = expires ? Math.max(query.freshSince + staleTime - Date.now(), 0) + 1 : Infinity
-      this.#client.timers.set(this, delay)
+      this.#client.sharedTimers.set(this, delay)
     }
 
     const { refetchInterval } = options

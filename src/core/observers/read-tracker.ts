@@ -23,7 +23,7 @@ export function differInWatchedField(
   tracker: ReadTracker | undefined,
 ): boolean {
   const watched =
-    resolve(notifyOnChangeProps) ?? (tracker?.readFields.size ? tracker.readFields : 'all')
+    resolve(notifyOnChangeProps) || (tracker?.readFields.size ? tracker.readFields : 'all')
   // Only what `b` has counts: packages add fields of their own to the results that they are given.
   const differs = (field: any): boolean =>
     field in b && (a as Fields)[field] !== (b as Fields)[field]

@@ -38,7 +38,7 @@ export class QueryCache extends EventCache<QueryCacheConfig, QueryCacheNotifyEve
   /** @internal Whether any entry has had its own `queryKeyHashFn`. */
   hasOwnHashes = false
   /** @internal Moves a key's entry here from an older hash. `hydrate` sets it if it meets one. */
-  migrate?: (queryKey: QueryKey, queryHash: string) => AnyQuery | undefined
+  migrateOldHash?: (queryKey: QueryKey, queryHash: string) => AnyQuery | undefined
   readonly #queries = new Map<string, AnyQuery>()
   readonly #index = new KeyIndex<AnyQuery>()
   readonly #fetching = new Set<AnyQuery>()
@@ -56,7 +56,7 @@ export class QueryCache extends EventCache<QueryCacheConfig, QueryCacheNotifyEve
   ): Query<Fetched, Failure, Data, Key> {
     const options = given._defaulted && given.queryHash ? given : client.defaultQueryOptions(given)
     const { queryKey } = options
-    const queryHash = options.queryHash ?? (options.queryKeyHashFn ?? hashKey)(queryKey)
+    const queryHash = options.queryHash ?? (options.queryKeyHashFn || hashKey)(queryKey)
     const found = this.lookUp(queryKey, queryHash)
     if (found) return found
     if (process.env.NODE_ENV !== 'production') {
@@ -67,7 +67,7 @@ export class QueryCache extends EventCache<QueryCacheConfig, QueryCacheNotifyEve
       client,
       queryKey,
       queryHash,
-      options,
+      options: options === given ? client.defaultQueryOptions(given) : options,
       state,
     })
     this.add(query)
@@ -135,13 +135,14 @@ export class QueryCache extends EventCache<QueryCacheConfig, QueryCacheNotifyEve
 
   /** @internal The entry that someone is about to use. */
   lookUp(queryKey: QueryKey, queryHash: string): AnyQuery | undefined {
-    const query: AnyQuery | undefined = this.get(queryHash) ?? this.migrate?.(queryKey, queryHash)
-    query?.client.hooks.onRead?.(query)
+    const query: AnyQuery | undefined =
+      this.get(queryHash) ?? this.migrateOldHash?.(queryKey, queryHash)
+    query?.client.hookSlots.onRead?.(query)
     return query
   }
 
   /** @internal */
-  fetching(): ReadonlySet<AnyQuery> {
+  fetchingQueries(): ReadonlySet<AnyQuery> {
     return this.#fetching
   }
 

@@ -21,7 +21,7 @@ export interface QueryFilters<Key extends QueryKey = QueryKey> {
 
 export function matchQuery(filters: QueryFilters, query: AnyQuery): boolean {
   const { queryKey, exact, type, stale, fetchStatus, predicate } = filters
-  const hash = query.options.queryKeyHashFn ?? hashKey
+  const hash = query.options.queryKeyHashFn || hashKey
   return (
     (!queryKey ||
       (exact ? hash(queryKey) === query.queryHash : partialMatchKey(query.unedited(), queryKey))) &&

@@ -72,7 +72,7 @@ export class Query<
   #skew?: { datedAt: number; cameAt: number }
 
   constructor(config: QueryConfig<Fetched, Failure, Data, Key>) {
-    super(config.client.timers)
+    super(config.client.sharedTimers)
     this.#client = config.client
     this.#keyCopy = copyKey(config.queryKey)
     this.queryKey = config.queryKey
@@ -184,7 +184,7 @@ export class Query<
     const previous = this.#fetch
     if (previous && this.#joins(previous, request)) return previous.join(options)
     const wasRunning = !!previous && !previous.isOver
-    if (wasRunning) previous.cancel({ silent: true })
+    if (wasRunning) void this.cancel({ silent: true })
     else previous?.land()
 
     if (options) this.setOptions(options)
@@ -292,7 +292,7 @@ export class Query<
   unedited(key: Key = this.queryKey): Key {
     const undone = undoEdits(key, this.#keyCopy) as Key
     if (undone === key) return key
-    const hash = this.options.queryKeyHashFn ?? hashKey
+    const hash = this.options.queryKeyHashFn || hashKey
     return hash(key) === this.queryHash ? key : undone
   }
 

@@ -6,7 +6,7 @@ export abstract class Removable {
   /** The longest `gcTime` that any user of the entry has asked for. */
   gcTime = 0
   /** @internal */
-  timer: Timer | undefined = undefined
+  waitsOn: Timer | undefined = undefined
   /** @internal */
   timerSlot = 0
   readonly #timers: Timers
@@ -39,6 +39,7 @@ export abstract class Removable {
 
   protected updateGcTime(gcTime: number | undefined): void {
     const wanted = gcTime ?? (environmentManager.isServer() ? Infinity : 5 * 60_000)
-    if (wanted > this.gcTime) this.gcTime = +wanted
+    // `NaN`, as from a setting that is missing, means never.
+    if (!(wanted <= this.gcTime)) this.gcTime = Number.isNaN(+wanted) ? Infinity : +wanted
   }
 }

@@ -4,7 +4,7 @@ import { after, currentSetTimeout } from './timeouts.js'
 /** Something that waits for a moment: an entry's collection, or data going stale. */
 export interface Waiter {
   /** Its timer and its place there. They live on the waiter, so that waiting allocates nothing. */
-  timer: Timer | undefined
+  waitsOn: Timer | undefined
   timerSlot: number
   onDue(): void
 }
@@ -24,13 +24,13 @@ export class Timer {
   }
 
   add(waiter: Waiter): void {
-    waiter.timer = this
+    waiter.waitsOn = this
     waiter.timerSlot = this.#waiters.push(waiter) - 1
     this.#count++
   }
 
   remove(waiter: Waiter): void {
-    waiter.timer = this.#waiters[waiter.timerSlot] = undefined
+    waiter.waitsOn = this.#waiters[waiter.timerSlot] = undefined
     if (--this.#count === 0 && !this.#isOpen) this.#cancel()
   }
 
@@ -73,7 +73,7 @@ export class Timers {
   }
 
   clear(waiter: Waiter): void {
-    waiter.timer?.remove(waiter)
+    waiter.waitsOn?.remove(waiter)
   }
 
   endBurst(): void {
