@@ -11,7 +11,7 @@ export default defineConfig({
         resolve: { alias: sourceAliases },
         test: {
           name: 'unit',
-          include: ['src/**/*.test.{ts,tsx}', 'tests/parity/**/*.test.ts'],
+          include: ['src/**/*.test.{ts,tsx}'],
           // Extensions are tested on the built package, but for those that reach into the engine.
           exclude: ['src/adapters/**', 'src/extensions/**/!(seams).test.ts'],
           testTimeout: 60_000,

@@ -1,10 +1,32 @@
 // What each kind of step does. A step with nothing to act on does nothing.
-import { keys, type KeyName, type Step, type StepKind } from './histories.js'
-import { dataFor, mutationOptions, queryOptions } from './options.js'
+import { vi } from 'vitest'
+import { pick, type Step } from '../drawing.js'
+import { replaceClock } from '../platform.js'
+import type { StepKind } from './histories.js'
+import { keys, type KeyName } from './keys.js'
+import { dataFor, mutationOptions, pagesFor, queryOptions } from './options.js'
+import { throwFrom, type Site } from './reactions.js'
 import type { Watched, World } from './world.js'
 
-export const pick = <Item>(items: Item[], { which }: Step): Item | undefined =>
-  items[which % items.length]
+const keyOf = (world: World, { key, form }: Step) => world.keys.make(keys[key as KeyName], form)
+
+export function filtersOf(world: World, { filters, form }: Step) {
+  if (!filters.queryKey) return filters
+  return { ...filters, queryKey: world.keys.make(filters.queryKey, form) }
+}
+
+const updater = (world: World, update: (old: any) => unknown) =>
+  world.signatures?.wrap('updater', update) ?? update
+
+/** Each gives the parameters of an unbroken list. */
+const pageEdits: Record<string, (params: number[]) => number[]> = {
+  'edit in place': (params) => params,
+  'keep the first': (params) => params.slice(0, 1),
+  'keep the last': (params) => params.slice(-1),
+  append: (params) => [...params, params.at(-1)! + 1],
+  prepend: (params) => [params[0]! - 1, ...params],
+  replace: () => [2, 3],
+}
 
 function watch(name: string, observer: any, settings: object, listener: (result: any) => void) {
   const watched: Watched<any> = {
@@ -31,7 +53,8 @@ function optionsToSet(world: World, settings: object, { render }: Step) {
 }
 
 function preview(world: World, { name, observer }: Watched<any>, options: object, step: Step) {
-  if (step.render) world.record(`preview of ${name}`, 'is', observer.getOptimisticResult(options))
+  if (step.render)
+    world.log.record(`preview of ${name}`, 'is', observer.getOptimisticResult(options))
 }
 
 function change(world: World, watched: Watched<any> | undefined, changes: object, step: Step) {
@@ -51,23 +74,34 @@ function mutate(world: World, watched?: Watched<any>) {
   const id = ++world.mutationCount
   const callback =
     (name: string) =>
-    (...args: unknown[]) =>
-      world.record(`mutation ${id}`, `call's ${name}`, args.slice(0, -1))
-  return watched.observer.mutate(id, {
-    onSuccess: callback('onSuccess'),
-    onError: callback('onError'),
-    onSettled: callback('onSettled'),
-  })
+    (...args: unknown[]) => {
+      world.log.record(`mutation ${id}`, `call's ${name}`, args.slice(0, -1))
+      world.reactions.reach(`call's ${name}` as Site)
+    }
+  return watched.observer.mutate(
+    id,
+    world.given('call', {
+      onSuccess: callback('onSuccess'),
+      onError: callback('onError'),
+      onSettled: callback('onSettled'),
+    }),
+  )
 }
 
 function serverSnapshot(world: World, { key, value, holds }: Step) {
   const server = new world.engine.QueryClient({
-    defaultOptions: { queries: { gcTime: Infinity }, mutations: { gcTime: Infinity } },
+    defaultOptions: {
+      queries: { gcTime: Infinity, networkMode: 'always' },
+      mutations: { gcTime: Infinity },
+    },
   })
-  const queryKey = keys[key as KeyName]
+  const queryKey = world.keys.make(keys[key as KeyName])
   if (holds === 'promise') {
     const toData = (replied: number) => dataFor(key, replied)
-    void server.prefetchQuery({ queryKey, queryFn: () => world.request('server', { toData }) })
+    void server.prefetchQuery({
+      queryKey,
+      queryFn: () => world.server.request('server', { toData }),
+    })
   } else if (holds === 'paused mutation') {
     server.getMutationCache().build(
       server,
@@ -101,16 +135,18 @@ const fetchMethods: Record<string, [plain: string, infinite: string]> = {
 /** A promise that a step returns has its outcome logged. */
 export const steps: Record<StepKind, (world: World, step: Step) => unknown> = {
   observe(world, step) {
-    const { QueryObserver, InfiniteQueryObserver } = world.engine
+    const { QueryObserver, InfiniteQueryObserver } = world.spies.classes
     const name = `observer ${world.observers.length}`
-    const settings = { key: step.key, ...step.options }
+    const settings = { key: step.key, form: step.form, ...step.options }
     const options = optionsToSet(world, settings, step)
     const Observer: any = step.key === 'pages' ? InfiniteQueryObserver : QueryObserver
     let lastData: unknown
-    const watched = watch(name, new Observer(world.client, options), settings, (result) => {
+    const observer = world.spies.adopt(new Observer(world.client, options))
+    const watched = watch(name, observer, settings, (result) => {
       const label = result.data === lastData ? 'same data' : 'other data'
       lastData = result.data
-      world.record(`listener of ${name}`, label, result)
+      world.log.record(`listener of ${name}`, label, result)
+      world.reactions.reach('listener')
     })
     world.observers.push(watched)
     preview(world, watched, options, step)
@@ -121,7 +157,7 @@ export const steps: Record<StepKind, (world: World, step: Step) => unknown> = {
   setOptions: (world, step) => change(world, pick(world.observers, step), step.options, step),
   setKey(world, step) {
     const plain = world.observers.filter(({ settings }) => settings.key !== 'pages')
-    change(world, pick(plain, step), { key: step.key }, step)
+    change(world, pick(plain, step), { key: step.key, form: step.form }, step)
   },
   refetch: (world, step) => pick(world.observers, step)?.observer.refetch(step.options),
   page(world, step) {
@@ -133,37 +169,64 @@ export const steps: Record<StepKind, (world: World, step: Step) => unknown> = {
   observeList(world, step) {
     unsubscribe(world.list)
     const observer = new world.engine.QueriesObserver(world.client, listOptions(world, step))
-    world.list = watch('list', observer, {}, (all) => world.record('listener of list', 'got', all))
+    world.list = watch('list', observer, {}, (all) =>
+      world.log.record('listener of list', 'got', all),
+    )
     world.list.subscribe()
   },
   setList: (world, step) => world.list?.observer.setQueries(listOptions(world, step)),
   unsubscribeList: (world) => unsubscribe(world.list),
 
-  reply: (world, step) => pick(world.requests, step)?.reply(step.value),
-  fail: (world, step) => pick(world.requests, step)?.fail(),
-  write(world, { key, value, options }) {
-    const written = world.client.setQueryData(keys[key as KeyName], dataFor(key, value), options)
-    world.record('setQueryData', 'returned', written)
+  reply: (world, step) => pick(world.server.open, step)?.reply(step.value),
+  fail: (world, step) => pick(world.server.open, step)?.fail(),
+  write(world, step) {
+    const data = dataFor(step.key, step.value)
+    const written = world.client.setQueryData(keyOf(world, step), data, step.options)
+    world.log.record('client', 'wrote', written)
   },
-  fetch(world, { method, key, options }) {
+  writeMany(world, step) {
+    const edit = updater(world, (old) => old && { ...old, edited: step.value })
+    world.log.record('client', 'wrote', world.client.setQueriesData(filtersOf(world, step), edit))
+  },
+  editPages(world, { edit, value }) {
+    const change = (old: any) =>
+      old?.pageParams && pagesFor(pageEdits[edit]!(old.pageParams), value)
+    world.client.setQueryData(world.keys.make(keys.pages), updater(world, change))
+  },
+  read(world, step) {
+    const { client } = world
+    const [queryKey, filters] = [keyOf(world, step), filtersOf(world, step)]
+    world.log.record('client', 'read', {
+      data: client.getQueryData(queryKey),
+      state: client.getQueryState(queryKey),
+      many: client.getQueriesData(filters),
+      found: client.getQueryCache().find({ queryKey })?.queryHash,
+      fetching: client.isFetching(filters),
+      mutating: client.isMutating(),
+    })
+  },
+  fetch(world, { method, key, form, options }) {
     const name = fetchMethods[method]![key === 'pages' ? 1 : 0]
-    return (world.client as any)[name](queryOptions(world, { key, ...options }))
+    return (world.client as any)[name](queryOptions(world, { key, form, ...options }))
   },
-  invalidate: ({ client }, step) => client.invalidateQueries(step.filters, step.options),
-  refetchQueries: ({ client }, step) => client.refetchQueries(step.filters, step.options),
-  cancel: ({ client }, step) => client.cancelQueries(step.filters, step.options),
-  reset: ({ client }, step) => client.resetQueries(step.filters),
-  remove: ({ client }, step) => client.removeQueries(step.filters),
+  invalidate: (world, step) => world.client.invalidateQueries(filtersOf(world, step), step.options),
+  refetchQueries: (world, step) =>
+    world.client.refetchQueries(filtersOf(world, step), step.options),
+  cancel: (world, step) => world.client.cancelQueries(filtersOf(world, step), step.options),
+  reset: (world, step) => world.client.resetQueries(filtersOf(world, step)),
+  remove: (world, step) => world.client.removeQueries(filtersOf(world, step)),
+  clear: ({ client }) => client.clear(),
 
   mutate(world, { options }) {
     const name = `mutator ${world.mutators.length}`
-    const observer = new world.engine.MutationObserver(
+    const observer = new world.spies.classes.MutationObserver(
       world.client,
       mutationOptions(world, options),
     )
-    const watched = watch(name, observer, options, (result) =>
-      world.record(`listener of ${name}`, 'got', result),
-    )
+    const watched = watch(name, world.spies.adopt(observer), options, (result) => {
+      world.log.record(`listener of ${name}`, 'got', result)
+      world.reactions.reach('mutation listener')
+    })
     world.mutators.push(watched)
     watched.subscribe()
     return mutate(world, watched)
@@ -180,7 +243,7 @@ export const steps: Record<StepKind, (world: World, step: Step) => unknown> = {
 
   dehydrate(world) {
     world.snapshot = world.engine.dehydrate(world.client)
-    world.record('dehydrate', 'returned', world.snapshot)
+    world.log.record('dehydrate', 'returned', world.snapshot)
   },
   hydrate(world) {
     if (!world.snapshot) return
@@ -194,4 +257,9 @@ export const steps: Record<StepKind, (world: World, step: Step) => unknown> = {
     onlineManager.setOnline(!onlineManager.isOnline()),
   // The player moves the clock after every step, by `ms` if the step has it.
   wait() {},
+  jumpClock: (_, { by }) => void vi.setSystemTime(Date.now() + by),
+  replaceClock: (_, { by }) => replaceClock(Date.now() + by),
+
+  react: ({ reactions }, { to, by, times }) => reactions.arm(to, by, times),
+  throw: ({ reactions }) => throwFrom(reactions.site),
 }

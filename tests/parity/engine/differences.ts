@@ -1,12 +1,19 @@
 // Every place where the comparison looks away, because we differ on purpose (docs/differences.md).
 // Rules see only the peer, so a fault of ours can never excuse itself.
 import type { Query } from '@tanstack/query-core'
-import { keys, type KeyName, type Step } from './histories.js'
+import { pick, type Step } from '../drawing.js'
+import type { Lines } from '../log.js'
+import { inForm, keys, type KeyName } from './keys.js'
 import { selectError } from './options.js'
-import { pick } from './steps.js'
-import type { Log, World } from './world.js'
+import type { Witness } from './witness.js'
+import type { World } from './world.js'
 
-const matches = ({ client }: World, { filters }: Step) => client.getQueryCache().findAll(filters)
+function matches({ client }: World, { filters, form }: Step) {
+  const queryKey = filters.queryKey && inForm(filters.queryKey, form)
+  return client.getQueryCache().findAll({ ...filters, queryKey })
+}
+
+const unboxed = (key: any[]) => key.map((part) => part.valueOf?.() ?? part)
 const mutations = ({ client }: World) => client.getMutationCache().getAll()
 const isRunning = (query: Query) => query.state.fetchStatus !== 'idle'
 
@@ -22,10 +29,40 @@ function isRestartedBy({ filters, options }: Step, query: Query) {
 }
 
 /** Asked before a step. If one holds, neither engine plays the step. */
-export const skipRules: Record<string, (peer: World, step: Step) => boolean> = {
+export const skipRules: Record<string, (peer: World, step: Step, seen: Witness) => boolean> = {
+  "one callback's error does not stop the others": ({ reactions }, step) =>
+    step.do === 'throw' && /^(cache |query |retry$)|listener$/.test(reactions.site!),
+
+  'a fetch can be joined or stopped from the moment that it is announced': (_, step, seen) =>
+    !['write', 'mutateAgain', 'resetMutation'].includes(step.do) && seen.isStartingFetch(),
+
   'an invalidation outlives the fetch that was running': (peer, step) =>
     step.do === 'invalidate' &&
     matches(peer, step).some((query) => isRunning(query) && !isRestartedBy(step, query)),
+
+  'a boxed string or number matches as it hashes': (peer, step) => {
+    const { partialMatchKey } = peer.engine
+    const differs = (key: any, pattern: any) =>
+      !partialMatchKey(key, pattern) && partialMatchKey(unboxed(key), unboxed(pattern))
+    const cached = peer.client.getQueryCache().getAll()
+    const filter = step.filters?.queryKey && inForm(step.filters.queryKey, step.form)
+    const own = step.key && inForm(keys[step.key as KeyName], step.form)
+    return (
+      (!!filter && cached.some((query) => differs(query.queryKey, filter))) ||
+      (!!own && !!peer.setup.hasKeyDefaults && differs(own, keys.b))
+    )
+  },
+
+  'setQueriesData writes the entry that it matched': (peer, step) =>
+    step.do === 'writeMany' &&
+    matches(peer, step).some(
+      ({ queryKey, queryHash }) =>
+        peer.client.defaultQueryOptions({ queryKey }).queryHash !== queryHash,
+    ),
+
+  "a cancelled fetch's error does not end the next fetch": (_, step, { tick }) =>
+    tick.some(({ do: kind, options }) => kind === 'cancel' && options.revert === false) &&
+    !['reply', 'fail', 'wait', 'read'].includes(step.do),
 
   'an invalidation refetches what it matched': (_, step) =>
     step.do === 'invalidate' && step.filters.stale === false,
@@ -47,13 +84,19 @@ export const skipRules: Record<string, (peer: World, step: Step) => boolean> = {
   'a write survives the page that was loading': (peer, step) => {
     const query = peer.client.getQueryCache().find({ queryKey: ['pages'] })
     const writesPages =
-      step.do === 'hydrate' ||
+      ['hydrate', 'editPages', 'writeMany'].includes(step.do) ||
       ((step.do === 'write' || step.do === 'hydrateFromServer') && step.key === 'pages')
     return writesPages && !!query && isRunning(query) && !!query.state.fetchMeta?.fetchMore
   },
 
+  "an observer that comes back follows its key's next entry": (peer, step) => {
+    const query =
+      step.do === 'resubscribe' && pick(peer.observers, step)?.observer.getCurrentQuery()
+    return !!query && (peer.client.getQueryCache().get(query.queryHash) ?? query) !== query
+  },
+
   'a cancelled fetch asks for no further page': (peer, step) => {
-    const request = step.do === 'reply' ? pick(peer.requests, step) : undefined
+    const request = step.do === 'reply' ? pick(peer.server.open, step) : undefined
     return !!request && request.isPage && request.isAbandoned && !request.signal
   },
 
@@ -78,9 +121,20 @@ export const skipRules: Record<string, (peer: World, step: Step) => boolean> = {
 }
 
 /** Asked after a step, for what cannot be foreseen. If one holds, the history ends before it. */
-export const endRules: Record<string, (peer: World) => boolean> = {
-  'a cancellation keeps data that was hydrated or seeded during the fetch': (peer) =>
-    peer.hasRevertedData && !peer.tick.some((step) => step.do === 'reset'),
+export const endRules: Record<string, (peer: World, seen: Witness) => boolean> = {
+  'a cancellation keeps data that was hydrated or seeded during the fetch': (_, seen) =>
+    seen.hasRevertedData && !seen.tick.some((step) => step.do === 'reset'),
+
+  'an unmount cancels only a fetch that has read its signal': (_, seen) =>
+    seen.hasCancelledUnabortable,
+
+  'an observer stops fetching when its entry is removed': (_, seen) => seen.hasCutFetchOff,
+
+  "an observer follows its key's next entry": (_, { succeeded, tick }) => {
+    // One that makes the entry itself moves there on the peer too, unless a preview or a list does.
+    const isMadeAhead = tick.some((step) => step.render || step.do === 'setList')
+    return succeeded.some((removed) => isMadeAhead || removed.getObserversCount() > 0)
+  },
 
   "skipToken does not hide another observer's function": ({ client, engine }) =>
     client
@@ -88,11 +142,11 @@ export const endRules: Record<string, (peer: World) => boolean> = {
       .getAll()
       .some((query) => isRunning(query) && query.options.queryFn === engine.skipToken),
 
-  'an infinite query is always asked for a page': ({ requests }) =>
-    requests.some(({ name, isPage }) => name.startsWith('["pages"]') && !isPage),
+  'an infinite query is always asked for a page': ({ server }) =>
+    server.open.some(({ name, isPage }) => name.startsWith('["pages"]') && !isPage),
 
-  'a resumed mutation that fails before it is sent does not hold up refetches': (peer) =>
-    peer.hasFailedWhilePaused,
+  'a resumed mutation that fails before it is sent does not hold up refetches': (_, seen) =>
+    seen.hasFailedWhilePaused,
 
   "a select's error goes with the select or the data that caused it": (peer) =>
     [
@@ -108,19 +162,8 @@ export const endRules: Record<string, (peer: World) => boolean> = {
 }
 
 /** Asked after a step. If one holds, the engines may part ways there, and the history then ends. */
-export const leewayRules: Record<string, (peer: World) => boolean> = {
-  'an outcome reaches the cache in fewer microtasks': ({ tick }) => {
-    const has = (...kinds: string[]) => tick.some((step) => kinds.includes(step.do))
-    const cancelsWithError = tick.some(
-      (step) => step.do === 'cancel' && step.options.revert === false,
-    )
-    return (
-      tick.length > 1 &&
-      (cancelsWithError || (has('reply', 'fail') && has('toggleFocus', 'toggleNetwork')))
-    )
-  },
-
-  'a fetch that is cancelled as its page arrives asks for no further page': ({ tick }) =>
+export const leewayRules: Record<string, (peer: World, seen: Witness) => boolean> = {
+  'a fetch that is cancelled as its page arrives asks for no further page': (_, { tick }) =>
     tick.some((step) => step.do === 'reply') &&
     tick.some((step) =>
       ['cancel', 'reset', 'remove', 'invalidate', 'refetch', 'refetchQueries', 'page'].includes(
@@ -128,12 +171,15 @@ export const leewayRules: Record<string, (peer: World) => boolean> = {
       ),
     ),
 
-  'timers of one millisecond fire in any order': ({ timerFirings }) =>
-    new Set(timerFirings).size < timerFirings.length,
+  'data that is dated in the future still goes stale': ({ observers }) =>
+    observers.some(({ observer }) => {
+      const { isEnabled, isStale } = observer.getCurrentResult()
+      return isEnabled && !isStale && observer.options.staleTime === undefined
+    }),
 }
 
 /** A list's listener is called once for each batch, so only its last call of a step is compared. */
-export function withoutBatching(log: Log): Log {
-  const calls = log['listener of list']
-  return calls ? { ...log, 'listener of list': calls.slice(-1) } : log
+export function withoutBatching(log: Lines): Lines {
+  const batched = Object.keys(log).filter((channel) => channel.endsWith('listener of list'))
+  return { ...log, ...Object.fromEntries(batched.map((name) => [name, log[name]!.slice(-1)])) }
 }

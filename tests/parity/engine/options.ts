@@ -1,6 +1,9 @@
 // Turns the settings of a step, which name their functions, into options for an engine.
-import { keys, type KeyName } from './histories.js'
-import { PlannedError, type World } from './world.js'
+import type { Settings } from '../drawing.js'
+import { PlannedError } from '../log.js'
+import { keys, type KeyName } from './keys.js'
+import type { Site } from './reactions.js'
+import type { World } from './world.js'
 
 export const selectError = new PlannedError('select')
 
@@ -10,24 +13,48 @@ const item = (value: unknown) => ({ value, fixed: { list: [1, 2] } })
 export const dataFor = (key: KeyName, value: unknown) =>
   key === 'pages' ? { pages: [item(value)], pageParams: [0] } : item(value)
 
-function fetchItem(context: any, signal?: AbortSignal) {
-  const { client, queryKey, pageParam, direction } = context
-  const isPage = pageParam !== undefined
-  const subject = JSON.stringify(queryKey) + (isPage ? ` page ${pageParam} ${direction}` : '')
-  const fetch = client.getQueryCache().find({ queryKey })?.promise
-  return worlds.get(client)!.request(subject, { signal, fetch, isPage, toData: item })
-}
+export const pagesFor = (pageParams: number[], value: unknown) => ({
+  pages: pageParams.map(() => item(value)),
+  pageParams,
+})
 
 const worlds = new WeakMap<object, World>()
+
+function fetchItem(context: any, signal?: AbortSignal) {
+  const { client, queryKey, pageParam, direction } = context
+  const world = worlds.get(client)!
+  const { log, reactions, server, spies } = world
+  const isPage = pageParam !== undefined
+  const subject = JSON.stringify(queryKey) + (isPage ? ` page ${pageParam} ${direction}` : '')
+  const query = spies.muted(() => client.getQueryCache().find({ queryKey }))
+  if (!world.keys.hasMade(queryKey)) log.record('keys', `queryFn got a copy for ${subject}`)
+  const fetch = query?.promise
+  reactions.reach('queryFn starts')
+  const answer = server.request(subject, { signal, query, fetch, isPage, toData: item })
+  if (!reactions.has('queryFn ends')) return answer
+  return answer.finally(() => reactions.reach('queryFn ends'))
+}
 
 // These keep their identity from step to step, as functions declared outside a component do.
 const named: Record<string, Record<string, unknown>> = {
   queryFn: {
     'reads signal': (context: any) => fetchItem(context, context.signal),
     'ignores signal': (context: any) => fetchItem(context),
+    'returns at once': ({ pageParam }: any) => item(`page ${pageParam}`),
+    'returns nothing': async () => {},
+    'throws at once': () => {
+      throw new PlannedError('queryFn')
+    },
   },
   staleTime: { 'by data': (query: any) => (query.state.data?.value === 1 ? 1009 : 0) },
-  retry: { once: (failureCount: number) => failureCount < 1 },
+  retryDelay: { growing: (failureCount: number) => 307 * (failureCount + 1) },
+  refetchOnMount: { 'if failed': (query: any) => query.state.status === 'error' },
+  refetchOnWindowFocus: { 'if failed': (query: any) => query.state.status === 'error' },
+  refetchOnReconnect: { 'if failed': (query: any) => query.state.status === 'error' },
+  initialDataUpdatedAt: { function: () => 1 },
+  structuralSharing: { 'keeps nothing': (_old: unknown, data: unknown) => data },
+  notifyOnChangeProps: { function: () => ['status'] },
+  persister: { 'passes on': (queryFn: any, context: unknown) => queryFn(context) },
   enabled: { 'until loaded': (query: any) => query.state.data === undefined },
   refetchInterval: { 'until loaded': (query: any) => query.state.data === undefined && 701 },
   select: {
@@ -47,10 +74,10 @@ const paging = {
     first > -2 ? first - 1 : null,
 }
 
-export function queryOptions(world: World, { key, ...settings }: Record<string, any>): any {
+export function queryOptions(world: World, { key, form, ...settings }: Settings): any {
   worlds.set(world.client, world)
-  const options: Record<string, any> = {
-    queryKey: structuredClone(keys[key as KeyName]),
+  const options: Settings = {
+    queryKey: world.keys.make(keys[key as KeyName], form),
     queryFn: 'ignores signal',
     ...(key === 'pages' && paging),
     ...settings,
@@ -60,6 +87,9 @@ export function queryOptions(world: World, { key, ...settings }: Record<string, 
     if (found) options[name] = found
   }
   if (settings.queryFn === 'skipToken') options.queryFn = world.engine.skipToken
+  if (settings.retry === 'once') {
+    options.retry = (failureCount: number) => (world.reactions.reach('retry'), failureCount < 1)
+  }
   if (settings.select === 'inline') options.select = (data: unknown) => ({ selected: data })
   if (settings.initialData === 'value') options.initialData = dataFor(key, 'initial')
   if (settings.initialData === 'function') options.initialData = () => dataFor(key, 'initial')
@@ -67,31 +97,31 @@ export function queryOptions(world: World, { key, ...settings }: Record<string, 
   if (settings.placeholderData === 'previous') {
     options.placeholderData = world.engine.keepPreviousData
   }
-  return options
+  return world.given('query', options)
 }
 
-export function mutationOptions(world: World, settings: Record<string, any>): any {
+export function mutationOptions(world: World, settings: Settings): any {
   const { slowCallback, throwingCallback, ...options } = settings
   const callback =
     (name: string, variablesAt: number) =>
     (...args: any[]) => {
       const variables = args[variablesAt]
-      world.record(`mutation ${variables}`, name, args.slice(0, -1))
+      world.log.record(`mutation ${variables}`, name, args.slice(0, -1))
+      world.reactions.reach(name as Site)
       if (name === throwingCallback) throw new PlannedError(name)
       if (name !== slowCallback) return `${name} result`
-      const waiting = world.request(`${name} ${variables}`)
-      // The peer turns a failure of these two into an unhandled rejection.
-      return name === 'onError' || name === 'onSettled' ? waiting.catch(() => {}) : waiting
+      return world.server.request(`${name} ${variables}`)
     }
-  return {
+  return world.given('mutation', {
     ...options,
     mutationFn: (variables: number) => {
-      world.record(`mutation ${variables}`, 'mutationFn')
-      return world.request(`send ${variables}`)
+      world.log.record(`mutation ${variables}`, 'mutationFn')
+      world.reactions.reach('mutationFn')
+      return world.server.request(`send ${variables}`)
     },
     onMutate: callback('onMutate', 0),
     onSuccess: callback('onSuccess', 1),
     onError: callback('onError', 1),
     onSettled: callback('onSettled', 2),
-  }
+  })
 }
