@@ -1,5 +1,6 @@
-// Small functions that the engine shares with the rest of the package. None knows of a client.
+// Small functions that the engine shares with the rest of the package.
 export type { DehydratedMutation, DehydratedQuery } from './hydration/dehydrate.js'
+export { hydrateStored } from './hydration/hydrate-stored.js'
 export { copyKey } from './keys/copy.js'
 export { formerHashOf } from './keys/version-1-hash.js'
 export { staleTimeOf } from './queries/query-options.js'

@@ -1,8 +1,8 @@
 import * as peer from '@tanstack/react-query'
 import * as freshet from 'freshet-query/react'
-import { StrictMode, Suspense, useState, useTransition } from 'react'
+import { StrictMode, Suspense, useEffect, useState, useTransition } from 'react'
 import { act, cleanup } from '@testing-library/react'
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { after, Catch, createStage, pass, silenceErrors } from './testing/stage.js'
 
 type Scenario = (
@@ -338,3 +338,106 @@ same('mutations seen from elsewhere', async (library, { client, show }, log) => 
   }
   await pass(20)
 })
+
+const suspendingByOption = {
+  useQuery: (library, options) => library.useQuery(options),
+  useQueries: (library, options) => library.useQueries({ queries: [options] })[0],
+  useInfiniteQuery: (library, options) =>
+    library.useInfiniteQuery({ ...options, initialPageParam: 0, getNextPageParam: () => null }),
+}
+const besideSuspense = [
+  {},
+  { throwOnError: false },
+  { throwOnError: () => false },
+  { gcTime: 0, staleTime: () => 0 },
+  { placeholderData: { pages: [], pageParams: [] } },
+  { enabled: false },
+]
+
+for (const [name, useHook] of Object.entries(suspendingByOption)) {
+  for (const [index, options] of besideSuspense.entries()) {
+    for (const fails of [false, true]) {
+      const title = `${name} with suspense: true and ${Object.keys(options)}, failing: ${fails} (${index})`
+      same(title, async (library, stage, log) => {
+        silenceErrors()
+        const isDefault = index % 2 === 0
+        if (isDefault) stage.client.setQueryDefaults(['a'], { suspense: true })
+        if (fails) stage.failing.add('a')
+        const given = { ...stage.query('a'), ...options, ...(!isDefault && { suspense: true }) }
+        const View = () => summary(useHook(library, given))
+        await stage.show(
+          <Catch>
+            <View />
+          </Catch>,
+        )
+        log(stage.text())
+        await pass(400)
+        log(stage.text())
+        stage.failing.add('a')
+        void stage.client.invalidateQueries()
+        await pass(20)
+      })
+    }
+  }
+}
+
+same('the arguments of throwOnError', async (library, { query, failing, show }, log) => {
+  const throwOnError = (name) =>
+    function (...args) {
+      const call = `${name} ${typeof this} ${args.map((arg) => arg?.message ?? arg?.queryHash)}`
+      calls.add(call)
+      return false
+    }
+  const calls = new Set()
+  function View() {
+    library.useQuery({ ...query('a'), throwOnError: throwOnError('query') })
+    library.useQueries({ queries: [{ ...query('a'), throwOnError: throwOnError('list') }] })
+    const { mutate } = library.useMutation({
+      mutationFn: () => after(1, new Error('refused')),
+      throwOnError: throwOnError('mutation'),
+    })
+    useEffect(() => mutate(), [])
+    return null
+  }
+  failing.add('a')
+  await show(<View />)
+  await pass(20)
+  log([...calls].sort())
+})
+
+same('the `this` of select in useMutationState', async (library, { client, show }, log) => {
+  const options = {
+    label: 'mine',
+    select(...args) {
+      return [this?.label, args.length]
+    },
+  }
+  const View = () => log(library.useMutationState(options))
+  void new library.MutationObserver(client, { mutationFn: () => after(1, 1) }).mutate()
+  await show(<View />)
+})
+
+same('a render waits behind a timer set before its write', async (library, stage, log) => {
+  const View = ({ name }) => library.useQuery({ ...stage.query(name), enabled: false }).data ?? '-'
+  await stage.show(['a', 'b'].map((name) => <View key={name} name={name} />))
+  library.notifyManager.setNotifyFunction((notify) => act(notify))
+  stage.client.setQueryData(['a'], 'a')
+  await Promise.resolve()
+  setTimeout(() => log(stage.text()))
+  stage.client.setQueryData(['b'], 'b')
+  vi.advanceTimersByTime(0)
+  library.notifyManager.setNotifyFunction((notify) => notify())
+})
+
+for (const [name, useHook] of Object.entries(suspendingByOption).slice(0, 2)) {
+  same(`${name} outlives a dropped timer`, async (library, { client, query, show, text }, log) => {
+    const View = () => useHook(library, { ...query('a'), enabled: false }).data
+    await show(<View />)
+    client.setQueryData(['a'], 'lost')
+    vi.useRealTimers()
+    vi.useFakeTimers()
+    client.setQueryData(['a'], 'shown')
+    await pass(1)
+    log(text())
+  })
+}

@@ -16,66 +16,79 @@ interface Observer<Options = never> {
 /** An observer as React follows it. */
 export interface Store<Source> {
   observer: Source
-  /** The snapshot. The result is none: it also changes in fields that the component never read. */
-  changeCount: number
-  readChangeCount: () => number
+  /** A new token for each piece of news. The result also changes in fields that nobody read. */
+  snapshot: object
+  readSnapshot: () => object
+  /** Until it has, the component may be rendering on the server, or hydrating. */
+  hasCommitted: boolean
   subscribe: (onChange: () => void) => () => void
 }
 
-/** Subscribes to a store's observer. On news it raises `changeCount`, and sees that `onChange` runs. */
+/** Subscribes to a store's observer. On news it replaces `snapshot`, and sees that `onChange` runs. */
 export type Listen<Source> = (store: Store<Source>, onChange: () => void) => () => void
 
 const listenDeferred: Listen<Observer> = (store, onChange) =>
   store.observer.subscribe(() => {
-    store.changeCount++
+    store.snapshot = {}
     // Not at once, because the cache may change while another component renders.
     scheduleRender(onChange)
   })
+
+export function createStore<Source extends Observer>(
+  observer: Source,
+  listen: Listen<Source> = listenDeferred,
+): Store<Source> {
+  const store: Store<Source> = {
+    observer,
+    snapshot: {},
+    readSnapshot: () => store.snapshot,
+    hasCommitted: false,
+    subscribe(onChange) {
+      // React does not look at the snapshot again when a hidden Activity subscribes anew.
+      onChange()
+      return listen(store, onChange)
+    },
+  }
+  return store
+}
 
 /** Makes one observer for a component, and another whenever its client changes. */
 export function useStore<Source extends Observer, Options>(
   Kind: new (client: QueryClient, options: Options) => Source,
   client: QueryClient,
   options: Options,
-  listen: Listen<Source> = listenDeferred,
+  listen?: Listen<Source>,
 ): Store<Source> {
-  return useMemo(() => {
-    const store: Store<Source> = {
-      observer: new Kind(client, options),
-      changeCount: 0,
-      readChangeCount: () => store.changeCount,
-      // React does not look at the snapshot again when a hidden Activity subscribes anew.
-      subscribe: (onChange) => (onChange(), listen(store, onChange)),
-    }
-    return store
-  }, [client])
+  return useMemo(() => createStore(new Kind(client, options), listen), [client])
 }
 
 export const subscribeToNothing = (): (() => void) => noop
 
 /**
  * Gives the observer the options of each render that commits, and renders again when it has news.
- * On the server and during hydration it returns what `getServerSnapshot` does, if there is one.
+ * Returns `forHtml` on the server and during hydration, and then renders again without it.
  */
-export function useCommit<Options, ServerSnapshot = never>(
+export function useCommit<Options, ForHtml extends object = never>(
   store: Store<Observer<Options>>,
   options: Options,
   rendered: unknown,
   isSubscribed = true,
   boundary?: QueryErrorResetBoundaryValue,
-  getServerSnapshot: () => ServerSnapshot | number = store.readChangeCount,
-): ServerSnapshot | number {
+  forHtml?: ForHtml,
+): ForHtml | undefined {
   // Not during the render, which React may yet abandon, and before the subscription, which fetches.
   useEffect(() => {
+    store.hasCommitted = true
     store.observer.setOptions(options)
     if (store.observer.hasListeners()) return
     boundary?.clearReset()
     // Nobody was told of what has changed since the render.
-    if (isSubscribed && store.observer.getCurrentResult() !== rendered) store.changeCount++
+    if (isSubscribed && store.observer.getCurrentResult() !== rendered) store.snapshot = {}
   })
-  return useSyncExternalStore<ServerSnapshot | number>(
+  const snapshot = useSyncExternalStore(
     isSubscribed ? store.subscribe : subscribeToNothing,
-    store.readChangeCount,
-    getServerSnapshot,
+    store.readSnapshot,
+    forHtml ? () => forHtml : store.readSnapshot,
   )
+  return snapshot === forHtml ? forHtml : undefined
 }

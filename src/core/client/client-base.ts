@@ -39,6 +39,7 @@ export class ClientBase {
   readonly #mutationDefaults: KeyDefaults = new Map()
   #defaultOptions: DefaultOptions
   #session = new Session()
+  #isJustMade = true
   #mounts = 0
   #subscriptions: Array<() => void> = []
 
@@ -46,6 +47,14 @@ export class ClientBase {
     this.#queryCache = config.queryCache ?? new QueryCache()
     this.#mutationCache = config.mutationCache ?? new MutationCache()
     this.#defaultOptions = config.defaultOptions ?? {}
+    void Promise.resolve().then(() => {
+      this.#isJustMade = false
+    })
+  }
+
+  /** @internal Whether the code that made the client is still running, as a component's render may be. */
+  get isJustMade(): boolean {
+    return this.#isJustMade
   }
 
   /** @internal */

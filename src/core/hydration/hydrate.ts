@@ -8,6 +8,7 @@ import { batch } from '../runtime/notify.js'
 import { isObject, noop } from '../values.js'
 import type { DataTransformer, DehydratedQuery, DehydratedState } from './dehydrate.js'
 import { mutationRestorer } from './restore-mutations.js'
+import { serverStates } from './server-states.js'
 import { migrateOnLookUp } from './version-1-entries.js'
 
 export interface HydrateOptions {
@@ -100,6 +101,7 @@ function restoreQuery(
     query.setState(news)
   }
   if (query.state.dataUpdatedAt === state.dataUpdatedAt) query.allowForSkew(now)
+  if (state.data !== undefined && serverStates.has(query)) serverStates.set(query, state)
   if (queryHash && mayBeVersionOneHash(queryHash)) migrateOnLookUp(client)
 
   const { dataUpdatedAt, fetchStatus } = query.state

@@ -21,7 +21,7 @@ export class MutationObserver<
   (result: MutationObserverResult<Data, Failure, Variables, Prepared>) => void
 > {
   declare options: MutationObserverOptions<Data, Failure, Variables, Prepared>
-  readonly #client: QueryClient
+  #client: QueryClient
   #mutation?: Mutation<Data, Failure, Variables, Prepared>
   #callbacks?: MutateOptions<Data, Failure, Variables, Prepared>
   #result!: MutationObserverResult<Data, Failure, Variables, Prepared>
@@ -39,6 +39,11 @@ export class MutationObserver<
 
   getCurrentResult(): MutationObserverResult<Data, Failure, Variables, Prepared> {
     return this.#result
+  }
+
+  /** @internal Later calls go to this client. A running one stays where it is, and is still followed. */
+  setClient(client: QueryClient): void {
+    this.#client = client
   }
 
   setOptions(given: MutationObserverOptions<Data, Failure, Variables, Prepared>): void {

@@ -12,8 +12,12 @@ export interface QueryErrorResetBoundaryValue {
 export function createResetSwitch(): QueryErrorResetBoundaryValue {
   let isOn = false
   return {
-    reset: () => void (isOn = true),
+    reset() {
+      isOn = true
+    },
     isReset: () => isOn,
-    clearReset: () => void (isOn = false),
+    clearReset() {
+      isOn = false
+    },
   }
 }

@@ -9,16 +9,18 @@ import type {
 import { scheduleRender } from '../../../core/internal.js'
 import { DraftObserver } from '../../../extensions/drafts/draft-observer.js'
 import type { DraftOptions, DraftResult } from '../../../extensions/drafts/draft-options.js'
-import { useIsRestoring, useQueryClient, useQueryErrorResetBoundary } from '../context/contexts.js'
-import { streamedQueries } from '../hydration/streamed-queries.js'
+import { useIsRestoring, useQueryErrorResetBoundary } from '../context/contexts.js'
+import { useFollowedClient } from '../context/use-followed-client.js'
+import { standInForHtml } from '../hydration/server-view.js'
 import { optionsForRender, throwIfFailed } from '../queries/render-options.js'
+import { fetchForSuspense } from '../queries/suspending.js'
 import { useCommit, useStore, type Store } from '../use-observer.js'
 
 type DraftStore = Store<DraftObserver> & { lastQuery?: DraftResult['query'] }
 
 const listenToDraft = (store: DraftStore, onChange: () => void) =>
   store.observer.subscribe(({ query }) => {
-    store.changeCount++
+    store.snapshot = {}
     // An edit must render within its event, or a controlled input loses the place of its caret.
     if (query === store.lastQuery) onChange()
     else scheduleRender(onChange)
@@ -34,7 +36,7 @@ export function useDraft<Data = unknown, Failure = DefaultError, Key extends Que
   queryClient?: QueryClient,
 ): DraftResult<Data, Failure>
 export function useDraft(given: QueryObserverOptions, queryClient?: QueryClient): unknown {
-  const client = useQueryClient(queryClient)
+  const client = useFollowedClient(queryClient)
   const isRestoring = useIsRestoring()
   const boundary = useQueryErrorResetBoundary()
   const options = optionsForRender(client, given, isRestoring, !isRestoring, boundary)
@@ -43,16 +45,16 @@ export function useDraft(given: QueryObserverOptions, queryClient?: QueryClient)
   const store: DraftStore = useStore(DraftObserver<unknown>, client, options, listenToDraft)
   let result = store.observer.getOptimisticResult(options)
   store.lastQuery = result.query
-  const streamed = streamedQueries.get(client)?.(options)
-  const snapshot = useCommit(store, options, result, !isRestoring, boundary, streamed)
-  if (typeof snapshot === 'function') {
-    const query = snapshot(QueryObserver, options, result.query)
+  const forHtml = store.hasCommitted ? undefined : standInForHtml(client, options)
+  const standIn = useCommit(store, options, result, !isRestoring, boundary, forHtml)
+  if (standIn) {
+    const query = standIn(QueryObserver, options, result.query)
     const value = query.isPlaceholderData ? undefined : query.data
     result = { ...result, query, value, lastFetched: null }
   }
 
   if (options.suspense && result.query.isPending) {
-    throw store.observer.queryObserver.fetchOptimistic(options).catch(boundary.clearReset)
+    throw fetchForSuspense(client, store.observer.queryObserver, options, boundary)
   }
   throwIfFailed(client, options, result.query, boundary)
   return result

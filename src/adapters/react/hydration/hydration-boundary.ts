@@ -1,10 +1,10 @@
 'use client'
-import { createElement, useContext, useEffect, useMemo, useSyncExternalStore } from 'react'
+import { createElement, useContext, useEffect, useMemo } from 'react'
 import type { ReactElement, ReactNode } from 'react'
 import type { DehydratedState, HydrateOptions, QueryClient } from '../../../core/index.js'
 import { useQueryClient } from '../context/contexts.js'
-import { subscribeToNothing } from '../use-observer.js'
 import { hydrateForFirstRender, hydrateUnobserved } from './boundary-entries.js'
+import { useIsServerOrHydrating } from './use-is-server-or-hydrating.js'
 import { WaitingEntriesContext } from './waiting-entries.js'
 
 export interface HydrationBoundaryProps {
@@ -44,18 +44,4 @@ export function HydrationBoundary({
 function OnCommit({ run }: { run: (() => void) | undefined }): null {
   useEffect(() => run?.(), [run])
   return null
-}
-
-/** Both snapshots are the same, since a difference would render the component again. */
-function useIsServerOrHydrating(): boolean {
-  let wasServerAsked = false
-  useSyncExternalStore(
-    subscribeToNothing,
-    () => null,
-    () => {
-      wasServerAsked = true
-      return null
-    },
-  )
-  return wasServerAsked
 }

@@ -14,24 +14,24 @@ import { useCacheValue } from '../use-cache-value.js'
 export function useMutationState<
   Selected = MutationState,
   Source extends AnyMutation = MutationTypeFromResult<Selected>,
->(
-  { filters, select }: MutationStateOptions<Selected, Source> = {},
-  queryClient?: QueryClient,
-): Selected[] {
+>(options: MutationStateOptions<Selected, Source> = {}, queryClient?: QueryClient): Selected[] {
   const cache = useQueryClient(queryClient).getMutationCache()
   const shown = useRef<Selected[]>([])
   let lastStates: MutationState[] | undefined
   let selected: Selected[]
   return useCacheValue(cache, () => {
-    const mutations = cache.findAll(filters)
+    const mutations = cache.findAll(options.filters)
     // `select` may build a Date or a Map, which never compares equal, so it runs only on a change.
-    if (
+    const hasChanged =
       lastStates?.length !== mutations.length ||
       mutations.some(({ state }, index) => state !== lastStates![index])
-    ) {
+    if (hasChanged) {
       lastStates = mutations.map(({ state }) => state)
-      const picked = select ? mutations.map((mutation) => select(mutation as Source)) : lastStates
-      selected = shown.current = replaceEqualDeep(shown.current, picked as Selected[])
+      const picked = mutations.map((mutation) =>
+        options.select ? options.select(mutation as Source) : mutation.state,
+      )
+      selected = replaceEqualDeep(shown.current, picked as Selected[])
+      shown.current = selected
     }
     return selected
   })

@@ -1,10 +1,10 @@
 'use client'
-import { MutationObserver, noop } from '../../../core/index.js'
-import { resolve } from '../../../core/internal.js'
+import { useInsertionEffect, useState } from 'react'
+import { MutationObserver, noop, shouldThrowError } from '../../../core/index.js'
 import type { DefaultError, QueryClient } from '../../../core/index.js'
 import type { Mutate, UserMutationResult } from '../../common/mutation-types.js'
 import { useQueryClient } from '../context/contexts.js'
-import { useCommit, useStore, type Store } from '../use-observer.js'
+import { createStore, useCommit } from '../use-observer.js'
 import type { UseMutationOptions } from './mutation-options.js'
 
 export type {
@@ -14,7 +14,13 @@ export type {
   UserMutationResult as UseMutationResult,
 } from '../../common/mutation-types.js'
 
-type MutationStore = Store<MutationObserver> & { mutate?: Mutate }
+function bindMutation(client: QueryClient, options: UseMutationOptions) {
+  const observer = new MutationObserver(client, options)
+  const mutate: Mutate = (variables, callbacks) => {
+    observer.mutate(variables, callbacks).catch(noop)
+  }
+  return { store: createStore(observer), mutate }
+}
 
 /** Gives a component a write to the server, and the state of its latest call. */
 export function useMutation<
@@ -27,18 +33,22 @@ export function useMutation<
   queryClient?: QueryClient,
 ): UserMutationResult<Data, Failure, Variables, Context>
 export function useMutation(options: UseMutationOptions, queryClient?: QueryClient): unknown {
-  const store: MutationStore = useStore(
-    MutationObserver<unknown>,
-    useQueryClient(queryClient),
-    options,
-  )
-  const result = store.observer.getCurrentResult()
+  const client = useQueryClient(queryClient)
+  // One observer for life, so that a running call keeps its callbacks if the client is replaced.
+  const [{ store, mutate }] = useState(() => bindMutation(client, options))
+  const { observer } = store
+  // Ahead of the effects of the components below, which may call `mutate`.
+  useInsertionEffect(() => {
+    observer.setClient(client)
+    // The outcome of a call on the last client is no news of this one, unless a render made it.
+    const { isSuccess, isError } = observer.getCurrentResult()
+    if ((isSuccess || isError) && !client.isJustMade) observer.reset()
+  }, [client])
+  const result = observer.getCurrentResult()
   useCommit(store, options, result)
-  store.mutate ??= (variables, callbacks) =>
-    void store.observer.mutate(variables, callbacks).catch(noop)
 
-  if (result.error && resolve(store.observer.options.throwOnError, result.error)) {
+  if (result.error && shouldThrowError(observer.options.throwOnError, [result.error])) {
     throw result.error
   }
-  return { ...result, mutate: store.mutate, mutateAsync: result.mutate }
+  return { ...result, mutate, mutateAsync: result.mutate }
 }

@@ -1,5 +1,5 @@
 'use client'
-import { createElement, useEffect, useMemo, useRef, useState } from 'react'
+import { createElement, useEffect, useMemo, useRef } from 'react'
 import type { JSX } from 'react'
 import { report } from '../../../core/internal.js'
 import {
@@ -7,11 +7,12 @@ import {
   persistQueryClientSubscribe,
   type PersistQueryClientOptions,
 } from '../../../persist/client/persist-query-client.js'
-import { IsRestoringProvider } from '../context/is-restoring-provider.js'
+import { IsRestoringContext, useQueryClient } from '../context/contexts.js'
 import {
   QueryClientProvider,
   type QueryClientProviderProps,
 } from '../context/query-client-provider.js'
+import { Restoration } from '../context/restoration.js'
 
 export type PersistQueryClientProviderProps = QueryClientProviderProps & {
   persistOptions: Omit<PersistQueryClientOptions, 'queryClient'>
@@ -21,8 +22,11 @@ export type PersistQueryClientProviderProps = QueryClientProviderProps & {
   onError?: () => Promise<unknown> | unknown
 }
 
-interface Restoring {
-  outcome?: Promise<'onSuccess' | 'onError'>
+type Outcome = 'onSuccess' | 'onError'
+
+interface Progress {
+  restoration: Restoration
+  outcome?: Promise<Outcome>
   callback?: Promise<unknown>
 }
 
@@ -31,41 +35,41 @@ interface Restoring {
  * and then saves its changes.
  */
 export function PersistQueryClientProvider(props: PersistQueryClientProviderProps): JSX.Element {
-  const { client, children } = props
+  return createElement(QueryClientProvider, { client: props.client }, createElement(Persist, props))
+}
+
+function Persist(props: PersistQueryClientProviderProps): JSX.Element {
+  const client = useQueryClient()
   const latest = useRef(props)
   useEffect(() => {
     latest.current = props
   })
 
   // One for each client that the provider is given, however often React runs the effect.
-  const restoring = useMemo<Restoring>(() => ({}), [client])
-  const [finished, setFinished] = useState<Restoring>()
-  const isRestoring = finished !== restoring
+  const progress = useMemo<Progress>(() => ({ restoration: new Restoration() }), [client])
 
   useEffect(() => {
     const options = { ...latest.current.persistOptions, queryClient: client }
+    const callBack = async (outcome: Outcome) => latest.current[outcome]?.()
     let isStopped = false
     let stopSaving: (() => void) | undefined
-    restoring.outcome ??= persistQueryClientRestore(options).then(
+    progress.outcome ??= persistQueryClientRestore(options).then(
       () => 'onSuccess',
       () => 'onError',
     )
-    void restoring.outcome.then(async (outcome) => {
+    void progress.outcome.then(async (outcome) => {
       if (isStopped) return
       // Before the callback, whose changes must be saved too.
       stopSaving = persistQueryClientSubscribe(options)
-      await (restoring.callback ??= (async () => latest.current[outcome]?.())().catch(report))
-      if (!isStopped) setFinished(restoring)
+      progress.callback ??= callBack(outcome).catch(report)
+      await progress.callback
+      if (!isStopped) progress.restoration.finish()
     })
     return () => {
       isStopped = true
       stopSaving?.()
     }
-  }, [client, restoring])
+  }, [client, progress])
 
-  return createElement(
-    QueryClientProvider,
-    { client },
-    createElement(IsRestoringProvider, { value: isRestoring }, children),
-  )
+  return createElement(IsRestoringContext.Provider, { value: progress.restoration }, props.children)
 }

@@ -8,7 +8,7 @@ import type {
   QueryClient,
   QueryKey,
 } from '../../../core/index.js'
-import { useQueryClient } from '../context/contexts.js'
+import { useFollowedClient } from '../context/use-followed-client.js'
 import type {
   DefinedInitialDataInfiniteOptions,
   UseInfiniteQueryOptions,
@@ -75,5 +75,5 @@ export function useInfiniteQuery<
   queryClient?: QueryClient,
 ): UseInfiniteQueryResult<Data, Failure>
 export function useInfiniteQuery(options: object, queryClient?: QueryClient): unknown {
-  return useObservedQuery(InfiniteQueryObserver, useQueryClient(queryClient), options)
+  return useObservedQuery(InfiniteQueryObserver, useFollowedClient(queryClient), options)
 }

@@ -2,10 +2,11 @@
 import { QueriesObserver, QueryObserver } from '../../../core/index.js'
 import type { QueryClient, QueryObserverOptions, QueryObserverResult } from '../../../core/index.js'
 import { useIsRestoring, useQueryErrorResetBoundary } from '../context/contexts.js'
+import { standInForHtml } from '../hydration/server-view.js'
 import type { StandIn } from '../hydration/stand-in-result.js'
-import { streamedQueries } from '../hydration/streamed-queries.js'
 import { useCommit, useStore, type Listen } from '../use-observer.js'
 import { optionsForRender, throwIfFailed } from './render-options.js'
+import { fetchForSuspense } from './suspending.js'
 
 export interface ListOptions {
   queries: readonly QueryObserverOptions[]
@@ -15,15 +16,19 @@ export interface ListOptions {
 
 const listenToList: Listen<QueriesObserver<unknown>> = (store, onChange) =>
   store.observer.subscribeDeferred(() => {
-    store.changeCount++
+    store.snapshot = {}
     onChange()
   })
+
+type StandIns = (StandIn | undefined)[]
+
+const ifAny = (standIns: StandIns | undefined) => (standIns?.some(Boolean) ? standIns : undefined)
 
 /** What the hooks for a list of queries share. It does for a list what `useObservedQuery` does. */
 export function useObservedList(
   client: QueryClient,
   list: ListOptions,
-  standIns?: (StandIn | undefined)[],
+  heldBack?: StandIns,
 ): unknown {
   const { combine } = list
   const isRestoring = useIsRestoring()
@@ -38,33 +43,23 @@ export function useObservedList(
   // `actual` is a new array each time, so the observer's own stands for it while they agree.
   const current = observer.getCurrentResult()
   const rendered = actual.every((result, index) => result === current[index]) ? current : actual
-  const findStreamed = streamedQueries.get(client)
-  const streamed = findStreamed && queries.map((query) => findStreamed(query))
-  const snapshot = useCommit(
-    store,
-    { queries, combine },
-    rendered,
-    isSubscribed,
-    boundary,
-    streamed?.find(Boolean),
-  )
-  if (typeof snapshot === 'function') standIns = streamed!.map((getStandIn) => getStandIn?.())
-  const hasStandIn = standIns?.some(Boolean)
-  const results = hasStandIn
-    ? actual.map(
-        (result, index) => standIns![index]?.(QueryObserver, queries[index]!, result) ?? result,
-      )
+  const forHtml = store.hasCommitted ? [] : queries.map((query) => standInForHtml(client, query))
+  const standIns =
+    useCommit(store, { queries, combine }, rendered, isSubscribed, boundary, ifAny(forHtml)) ??
+    ifAny(heldBack)
+  const results = standIns
+    ? actual.map((result, at) => standIns[at]?.(QueryObserver, queries[at]!, result) ?? result)
     : actual
 
   const awaited = queries.filter((query, index) => query.suspense && results[index]!.isPending)
   if (awaited.length) {
     throw Promise.all(
       awaited.map((query) =>
-        new QueryObserver(client, query).fetchOptimistic(query).catch(boundary.clearReset),
+        fetchForSuspense(client, new QueryObserver(client, query), query, boundary),
       ),
     )
   }
   queries.forEach((query, index) => throwIfFailed(client, query, results[index]!, boundary))
-  if (hasStandIn) return combine ? combine(results) : results
+  if (standIns) return combine ? combine(results) : results
   return combineResults(trackResults())
 }

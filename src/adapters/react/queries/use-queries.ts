@@ -2,7 +2,7 @@
 import { useContext } from 'react'
 import type { QueryClient } from '../../../core/index.js'
 import type { QueriesInput, QueriesResults } from '../../common/query-list.js'
-import { useQueryClient } from '../context/contexts.js'
+import { useFollowedClient } from '../context/use-followed-client.js'
 import { WaitingEntriesContext } from '../hydration/waiting-entries.js'
 import type { SuspenseQueriesInput, SuspenseQueriesResults } from './suspense-list-types.js'
 import { suspenseOptions } from './suspense-options.js'
@@ -22,7 +22,7 @@ export function useQueries<List extends unknown[], Combined = QueriesResults<Lis
 ): Combined
 export function useQueries(options: object, queryClient?: QueryClient): unknown {
   if (process.env.NODE_ENV !== 'production') assertListOptions(options)
-  return useObservedList(useQueryClient(queryClient), options as ListOptions)
+  return useObservedList(useFollowedClient(queryClient), options as ListOptions)
 }
 
 /** Like `useQueries`, but starts all of the queries at once and suspends until each has data. */
@@ -35,7 +35,7 @@ export function useSuspenseQueries<List extends unknown[], Combined = SuspenseQu
 ): Combined
 export function useSuspenseQueries(options: object, queryClient?: QueryClient): unknown {
   if (process.env.NODE_ENV !== 'production') assertListOptions(options)
-  const client = useQueryClient(queryClient)
+  const client = useFollowedClient(queryClient)
   const queries = (options as ListOptions).queries.map((query) => suspenseOptions(client, query))
   const findWaiting = useContext(WaitingEntriesContext)
   const standIns = queries.map(({ queryHash }) => findWaiting(client, queryHash!))

@@ -1,3 +1,4 @@
+import * as freshet from 'freshet-query/react'
 import { act, renderHook } from '@testing-library/react'
 import {
   defaultScheduler,
@@ -292,7 +293,7 @@ describe('a call that cannot work says what to change', () => {
     ['useQuery with nothing', () => useQuery(undefined!), /one options object/],
     [
       'useMutation by position',
-      () => useMutation((() => {}) as never),
+      () => useMutation((() => {}) as never, {} as never),
       /one options object.*react\/legacy/,
     ],
     [
@@ -300,7 +301,6 @@ describe('a call that cannot work says what to change', () => {
       () => useQueries([] as never),
       /queries: \[first, second\].*react\/legacy/,
     ],
-    ['a string key', () => useQuery({ queryKey: 'a' as never }), /Write \['a'\]/],
   ])('%s', (_name, useHook, message) => {
     silenceErrors()
     expect(() => renderHook(useHook, { wrapper })).toThrow(message)
@@ -319,4 +319,34 @@ describe('a call that cannot work says what to change', () => {
     renderHook(() => useSuspenseQuery(options), { wrapper })
     expect(String(errors.mock.calls)).toMatch(/cannot be skipped.*Use useQuery/)
   })
+})
+
+test.each(
+  Object.entries({
+    'useQuery(key)': () => freshet.useQuery('a'),
+    'useQuery(key, fn)': () => freshet.useQuery(['a'], () => 1),
+    'useInfiniteQuery(key, fn)': () => freshet.useInfiniteQuery(['a'], () => 1),
+    'useSuspenseQuery(key, fn)': () => freshet.useSuspenseQuery(['a'], () => 1),
+    'useMutation(fn, options)': () => freshet.useMutation(() => 1, { retry: 1 }),
+    'useIsFetching(key, filters)': () => freshet.useIsFetching(['a'], { exact: true }),
+  }),
+)('%s says what to write', async (_call, View) => {
+  silenceErrors()
+  const { show, text } = createStage()
+  await show(
+    <Catch>
+      <View />
+    </Catch>,
+  )
+  expect(text()).toMatch(/one options object.*freshet-query\/react\/legacy/)
+})
+
+test('a key that is no array loads, with a warning', async () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  const { query, show, text } = createStage()
+  const View = () => useQuery({ ...query('a'), queryKey: 'todos' }).data
+  await show(<View />)
+  await pass(20)
+  expect(text()).toBe('a1')
+  expect(warn).toHaveBeenCalledWith(expect.stringContaining("['todos']"))
 })

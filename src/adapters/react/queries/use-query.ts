@@ -7,7 +7,7 @@ import type {
   QueryKey,
   QueryObserverResult,
 } from '../../../core/index.js'
-import { useQueryClient } from '../context/contexts.js'
+import { useFollowedClient } from '../context/use-followed-client.js'
 import type {
   DefinedInitialDataOptions,
   UndefinedInitialDataOptions,
@@ -60,5 +60,5 @@ export function useQuery<
   queryClient?: QueryClient,
 ): UseQueryResult<Data, Failure>
 export function useQuery(options: object, queryClient?: QueryClient): unknown {
-  return useObservedQuery(QueryObserver, useQueryClient(queryClient), options)
+  return useObservedQuery(QueryObserver, useFollowedClient(queryClient), options)
 }

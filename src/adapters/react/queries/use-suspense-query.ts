@@ -11,7 +11,7 @@ import type {
   QueryFunction,
   QueryKey,
 } from '../../../core/index.js'
-import { useQueryClient } from '../context/contexts.js'
+import { useFollowedClient } from '../context/use-followed-client.js'
 import { WaitingEntriesContext } from '../hydration/waiting-entries.js'
 import type { UseInfiniteQueryOptions } from './infinite-query-options.js'
 import type { UseQueryOptions } from './query-options.js'
@@ -69,7 +69,7 @@ export function useSuspenseQuery<
   queryClient?: QueryClient,
 ): UseSuspenseQueryResult<Data, Failure>
 export function useSuspenseQuery(options: object, queryClient?: QueryClient): unknown {
-  return useSuspendingQuery(QueryObserver, useQueryClient(queryClient), options)
+  return useSuspendingQuery(QueryObserver, useFollowedClient(queryClient), options)
 }
 
 /** Like `useInfiniteQuery`, but suspends until there is a first page. */
@@ -100,7 +100,7 @@ export function useSuspenseInfiniteQuery<
   queryClient?: QueryClient,
 ): UseSuspenseInfiniteQueryResult<Data, Failure>
 export function useSuspenseInfiniteQuery(options: object, queryClient?: QueryClient): unknown {
-  return useSuspendingQuery(InfiniteQueryObserver, useQueryClient(queryClient), options)
+  return useSuspendingQuery(InfiniteQueryObserver, useFollowedClient(queryClient), options)
 }
 
 const useSuspendingQuery: typeof useObservedQuery = (Kind, client, options) => {

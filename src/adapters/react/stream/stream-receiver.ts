@@ -16,7 +16,9 @@ export function receiveStream(
   options: HydrateOptions | undefined,
   transformer: Transformer | undefined,
 ): () => void {
-  const channel = ((globalThis as unknown as Record<string, Channel>)[name] ??= [])
+  const globals = globalThis as unknown as Record<string, Channel>
+  globals[name] ??= []
+  const channel = globals[name]
   if (channel.client !== client && !channel.isSettled) {
     const receive = createReceiver(client, options)
     const parse = (json: string) =>

@@ -25,9 +25,9 @@ export class StreamSender {
     const cache = client.getQueryCache()
     for (const query of cache.findAll({ fetchStatus: 'fetching' })) this.#note(query, 'fetch')
     // React does not say when a server render is over. The listener goes with the request's client.
-    cache.subscribe(
-      (event) => event.type === 'updated' && this.#note(event.query, event.action.type),
-    )
+    cache.subscribe((event) => {
+      if (event.type === 'updated') this.#note(event.query, event.action.type)
+    })
   }
 
   #note(query: Query, action: string): void {
@@ -45,7 +45,8 @@ export class StreamSender {
   nextChange(): Promise<boolean> {
     return new Promise((resolve) => {
       if (this.#changed.size) return resolve(true)
-      const wake = (this.#wake = () => resolve(true))
+      const wake = () => resolve(true)
+      this.#wake = wake
       const rest = () => {
         this.#isAtRest = this.#wake === wake && !this.#changed.size
         resolve(false)

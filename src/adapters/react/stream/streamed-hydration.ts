@@ -76,7 +76,9 @@ function Scripts(outlet: Outlet): JSX.Element {
 
 function LaterScripts(outlet: Outlet): JSX.Element {
   let hasChanged: boolean | undefined
-  const change = outlet.sender.nextChange().then((outcome) => (hasChanged = outcome))
+  const change = outlet.sender.nextChange().then((outcome) => {
+    hasChanged = outcome
+  })
   function OnChange({ render }: { render: () => ReactNode }) {
     if (hasChanged === undefined) throw change
     return hasChanged ? render() : null
