@@ -34,7 +34,7 @@ export function forgetUser(
 ): Array<MutationFunctionContext> {
   const cache = client.getQueryCache()
   // A reply that is a microtask from the cache would otherwise run its callbacks for the next user.
-  for (const query of [...cache.fetching()]) query.currentFetch?.land()
+  for (const query of [...cache.fetchingQueries()]) query.currentFetch?.land()
   const running = [...client.unsettledRuns].map((run) => run.mutation)
   const mutations = [...new Set<AnyMutation>([...client.getMutationCache().getAll(), ...running])]
   const unsent = mutations.filter(isUnsent).map((mutation) => mutation.context)
