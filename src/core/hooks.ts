@@ -99,6 +99,19 @@ export function watchInvalidations(
 
 // Entries
 
+/** Query options that call `attach` whenever an entry is given them, so that it can find its client. */
+export function withAttachment<Options extends object>(
+  options: Options,
+  attach: (client: QueryClient) => void,
+): Options {
+  const earlier = (options as AnyQuery['options'])._attach
+  const attachBoth = (client: QueryClient): void => {
+    earlier?.(client)
+    attach(client)
+  }
+  return { ...options, _attach: earlier ? attachBoth : attach }
+}
+
 /** Shows `view(confirmed)` in place of a query's data. Its state and its snapshots stay as they are. */
 export function setOverlay(
   query: AnyQuery,

@@ -3,7 +3,7 @@ export type { DehydratedMutation, DehydratedQuery } from './hydration/dehydrate.
 export { hydrateStored } from './hydration/hydrate-stored.js'
 export { copyKey } from './keys/copy.js'
 export { formerHashOf } from './keys/version-1-hash.js'
-export { staleTimeOf } from './queries/query-options.js'
+export { isEnabled, staleTimeOf } from './queries/query-options.js'
 export { guarded, report, reportThrown } from './runtime/report.js'
 export { Subscribable } from './runtime/subscribable.js'
 export { abortReason, after, every, sleep } from './runtime/timeouts.js'

@@ -126,7 +126,7 @@ export class QueryClient extends ClientBase {
       cancelRefetch,
       throwOnError,
     }
-    if (this.#hasPlainRefetch()) {
+    if (!this.invalidatesThroughRefetch()) {
       // `refetchType` stands in for `type` in picking what to refetch.
       const isWider = filters?.type && filters.refetchType
       const toRefetch = isWider
@@ -287,6 +287,11 @@ export class QueryClient extends ClientBase {
   /** @internal Runs the refetch that an invalidation calls for. A framework's client may put it off. */
   protected refetchInvalidated(refetch: () => Promise<void>): Promise<void> {
     return refetch()
+  }
+
+  /** @internal */
+  protected invalidatesThroughRefetch(): boolean {
+    return !this.#hasPlainRefetch()
   }
 
   #invalidateThen(

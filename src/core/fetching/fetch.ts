@@ -34,7 +34,7 @@ export class Fetch {
   #successor?: Fetch
   #followUp?: Promise<unknown>
   #revertsTo: QueryState<any, any>
-  #finishData?: () => unknown
+  #amendments?: Array<(data: unknown) => unknown>
   #dataListeners?: Array<() => void>
   /** What the reply is worth to the cache. */
   #reply: 'current' | 'outdated' | 'discarded' = 'current'
@@ -90,6 +90,11 @@ export class Fetch {
     return this.#reply === 'discarded'
   }
 
+  /** Whether its last observer has left, and nobody has joined it since. */
+  get isAbandoned(): boolean {
+    return this.#retries === 'unwanted'
+  }
+
   /** Whether its next attempt builds on data that is older than that attempt. */
   get isPartial(): boolean {
     return this.#isPartial
@@ -105,6 +110,11 @@ export class Fetch {
   /** Gives the reply to those who await it, and keeps it out of the cache. */
   discardReply(): void {
     this.#reply = 'discarded'
+  }
+
+  /** Changes the reply at the moment when it is stored. Later amendments run first. */
+  amendReply(amend: (data: unknown) => unknown): void {
+    this.#amendments = [amend, ...(this.#amendments ?? [])]
   }
 
   /** Says that the coming reply was asked for after every invalidation so far. */
@@ -204,11 +214,6 @@ export class Fetch {
     this.#isPartial = !isLast
   }
 
-  /** @internal The data to store depends on what is cached by then. */
-  onPageToAdd(finishData: () => unknown): void {
-    this.#finishData = finishData
-  }
-
   // What its attempts ask of it.
 
   /** @internal */
@@ -242,7 +247,7 @@ export class Fetch {
     const ending = (this.#ending = { phase: 'succeeded' as const, value: reply })
     this.#countIfOvertaken()
     try {
-      if (this.#finishData) ending.value = this.#finishData()
+      for (const amend of this.#amendments ?? []) ending.value = amend(ending.value)
       if (ending.value === undefined) throw undefinedDataError(query)
       if (this.isDiscarded) this.#revert()
       else if (this.isOutdated) query.setData(ending.value, { isInvalidated: true })

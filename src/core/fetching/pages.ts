@@ -73,7 +73,7 @@ export function pageLoader(fetch: Fetch, options: PagingOptions): () => Promise<
     if (pageParam == null) return { pages: began.pages, pageParams: began.pageParams }
     const { page, list } = await loadPage(began, pageParam, direction)
     // The page joins the list as it is by then, with any edit made in the meantime.
-    fetch.onPageToAdd(() => {
+    fetch.amendReply(() => {
       const current: Pages | undefined = query.state.data
       if (current === began || !current?.pages?.length || !current.pageParams) return list
       const continues =

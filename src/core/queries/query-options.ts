@@ -3,6 +3,7 @@ import type { QueryFunction, QueryPersister, SkipToken } from '../fetching/query
 import type { RetryOptions } from '../fetching/attempts.js'
 import type { QueryKeyHashFunction } from '../keys/hash.js'
 import type { DefaultError, QueryKey, QueryMeta } from '../register.js'
+import type { QueryClient } from '../upper-types.js'
 import type { AnyQuery, Query } from './query.js'
 
 export type InitialDataFunction<Data> = () => Data | undefined
@@ -47,6 +48,8 @@ export interface QueryOptions<
   /** Marks options that the client's defaults are already part of. */
   _defaulted?: boolean
   _type?: 'infinite'
+  /** @internal What `withAttachment` has added. */
+  _attach?: (client: QueryClient) => void
 }
 
 export interface SetDataOptions {

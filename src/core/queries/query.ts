@@ -150,6 +150,7 @@ export class Query<
     this.options = options
     this.updateGcTime(options.gcTime)
     this.queryType ??= options._type
+    options._attach?.(this.#client)
     if (options.queryKeyHashFn) this.home.hasOwnHashes = true
     if (options.initialData !== undefined && this.state?.data === undefined) this.#seed(options)
   }

@@ -1,5 +1,5 @@
 // Whatever stores a client's data, or shares it with other tabs, has a part in `resetSession`.
-import { forgetUser } from '../../core/hooks.js'
+import { type AnyQuery, forgetUser } from '../../core/hooks.js'
 import type { QueryClient, QueryFilters } from '../../core/index.js'
 import { isObject, report } from '../../core/toolkit.js'
 import { resourceName } from './platform.js'
@@ -7,6 +7,9 @@ import { resourceName } from './platform.js'
 export interface Reset {
   /** The same in every tab that takes part in this reset. */
   readonly id: string
+  /** When it began, in epoch milliseconds. Another tab may hear of it much later. */
+  readonly at: number
+  readonly isFromOtherTab: boolean
   /** The queries that stay. */
   readonly keep?: QueryFilters
   /** Whether unsent durable writes stay stored. */
@@ -16,8 +19,8 @@ export interface Reset {
 export interface SessionMember {
   /** Tabs that have a member of one name reset together. */
   name?: string
-  /** Whether those tabs share their fetches, and so their login. */
-  sharesLogin?: boolean
+  /** Set if those tabs share their work, and so their login. It says which queries they share. */
+  sharesQuery?(query: AnyQuery): boolean
   /**
    * Is called as a reset begins, before any write is abandoned or any cache emptied. It stops at
    * once what must not see that, and resolves when what it stored is deleted.
@@ -57,7 +60,7 @@ export function joinSession(client: QueryClient, member: SessionMember): () => v
   const channel = member.name === undefined ? undefined : openChannel('session', member.name)
   channel?.addEventListener('message', ({ data }: MessageEvent<unknown>) => {
     if (!isObject(data) || data.version !== MESSAGE_VERSION) return
-    const reset = data.reset as Reset
+    const reset = { ...(data.reset as Reset), isFromOtherTab: true }
     if (members.has(member) && !resets.has(reset.id)) performReset(client, reset).catch(report)
   })
   members.set(member, channel)
@@ -67,9 +70,10 @@ export function joinSession(client: QueryClient, member: SessionMember): () => v
   }
 }
 
-/** The name under which this client shares its login with other tabs, if it does. */
-export function sharedLoginOf(client: QueryClient): string | undefined {
-  return [...circleOf(client).members.keys()].find((member) => member.sharesLogin)?.name
+/** The name under which a client shares its work with other tabs, or its work on one query. */
+export function sharingNameOf(client: QueryClient, query?: AnyQuery): string | undefined {
+  const members = [...circleOf(client).members.keys()]
+  return members.find((member) => member.sharesQuery && (!query || member.sharesQuery(query)))?.name
 }
 
 /** Tells the tabs that share a name with this client to reset too. */

@@ -3,7 +3,7 @@ import type { DefaultError, QueryClient } from '../../core/index.js'
 import { guarded } from '../../core/toolkit.js'
 import { aClient, aFunction, anObject, checkOption } from '../common/check-option.js'
 import { statusOf } from '../common/failures.js'
-import { joinSession, sharedLoginOf } from '../common/session-members.js'
+import { joinSession, sharingNameOf } from '../common/session-members.js'
 import { Login } from './login.js'
 
 export interface ReauthenticateOptions<Failure = DefaultError> {
@@ -54,7 +54,7 @@ export function reauthenticate<Failure = DefaultError>(
   if (onFailure !== undefined) checkOption('reauthenticate', 'onFailure', onFailure, aFunction)
 
   const newLogin = (): Login =>
-    new Login({ refresh, onFailure, sharedAs: () => sharedLoginOf(client) })
+    new Login({ refresh, onFailure, sharedAs: () => sharingNameOf(client) })
   let login = newLogin()
   const isExpiry = (error: unknown): boolean => !!guarded(when, error as Failure)
   const held = heldWrites.get(client) ?? new Set()

@@ -40,7 +40,7 @@ export function resetSession(
     (value) => typeof value === 'boolean',
     'true or false',
   ])
-  const reset = { id: randomId(), keep, keepUnsent }
+  const reset = { id: randomId(), at: Date.now(), isFromOtherTab: false, keep, keepUnsent }
   announceReset(client, reset)
   return performReset(client, reset).then((discardedWrites) => ({ discardedWrites }))
 }

@@ -81,7 +81,7 @@ export function shareAcrossTabs(client: QueryClient, options: ShareAcrossTabsOpt
     if (history.invalidatedAt <= history.writtenAt) history.invalidatedAt = clock.now()
   })
 
-  const leaveSession = joinSession(client, { name, sharesLogin: true, onReset: stop })
+  const leaveSession = joinSession(client, { name, sharesQuery: isShared, onReset: stop })
 
   function stop(): void {
     leaveSession()
