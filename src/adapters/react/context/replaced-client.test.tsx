@@ -68,7 +68,8 @@ describe('a client made in render', () => {
   }
 
   async function expectFewRequests(app, ms = 4000) {
-    const { container } = await act(async () => render(app))
+    const { container, rerender } = render(<></>)
+    await act(async () => rerender(app))
     await passSlowly(ms)
     expect(container.textContent).toBe('Ada')
     expect(requests).toBeLessThanOrEqual(5)

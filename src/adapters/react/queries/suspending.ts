@@ -35,7 +35,7 @@ class RenderAttempt {
   readonly startedAt = Date.now()
   readonly #client: QueryClient
   readonly #toKeep = new Set<string>()
-  readonly #releases = new Map<string, (() => void) | undefined>()
+  readonly #releases = new Map<string, () => void>()
   #waits = 0
 
   constructor(client: QueryClient) {
@@ -43,24 +43,27 @@ class RenderAttempt {
   }
 
   read(queryHash: string): void {
-    if (!this.#releases.has(queryHash)) this.#toKeep.add(queryHash)
-    if (this.#waits) this.#keep()
+    if (this.#releases.has(queryHash)) return
+    this.#toKeep.add(queryHash)
+    if (this.#waits) this.#keep(queryHash)
   }
 
   async waitFor(fetched: Promise<unknown>): Promise<void> {
     this.#waits++
-    this.#keep()
+    for (const queryHash of this.#toKeep) this.#keep(queryHash)
     await fetched
     this.#waits--
     if (this.#waits) return
-    for (const release of this.#releases.values()) release?.()
+    for (const release of this.#releases.values()) release()
     this.#releases.clear()
   }
 
-  #keep(): void {
-    const cache = this.#client.getQueryCache()
-    for (const hash of this.#toKeep) this.#releases.set(hash, cache.get(hash)?.retain())
-    this.#toKeep.clear()
+  #keep(queryHash: string): void {
+    const query = this.#client.getQueryCache().get(queryHash)
+    // The hook has yet to make the entry. It is kept when the hook waits for it.
+    if (!query) return
+    this.#toKeep.delete(queryHash)
+    this.#releases.set(queryHash, query.retain())
   }
 }
 
