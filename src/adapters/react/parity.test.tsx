@@ -339,7 +339,7 @@ same('mutations seen from elsewhere', async (library, { client, show }, log) => 
   await pass(20)
 })
 
-const suspendingByOption = {
+const plainHooks = {
   useQuery: (library, options) => library.useQuery(options),
   useQueries: (library, options) => library.useQueries({ queries: [options] })[0],
   useInfiniteQuery: (library, options) =>
@@ -354,7 +354,7 @@ const besideSuspense = [
   { enabled: false },
 ]
 
-for (const [name, useHook] of Object.entries(suspendingByOption)) {
+for (const [name, useHook] of Object.entries(plainHooks)) {
   for (const [index, options] of besideSuspense.entries()) {
     for (const fails of [false, true]) {
       const title = `${name} with suspense: true and ${Object.keys(options)}, failing: ${fails} (${index})`
@@ -429,7 +429,7 @@ same('a render waits behind a timer set before its write', async (library, stage
   library.notifyManager.setNotifyFunction((notify) => notify())
 })
 
-for (const [name, useHook] of Object.entries(suspendingByOption).slice(0, 2)) {
+for (const [name, useHook] of Object.entries(plainHooks).slice(0, 2)) {
   same(`${name} outlives a dropped timer`, async (library, { client, query, show, text }, log) => {
     const View = () => useHook(library, { ...query('a'), enabled: false }).data
     await show(<View />)
@@ -439,5 +439,18 @@ for (const [name, useHook] of Object.entries(suspendingByOption).slice(0, 2)) {
     client.setQueryData(['a'], 'shown')
     await pass(1)
     log(text())
+  })
+}
+
+for (const name of ['useQuery', 'useInfiniteQuery']) {
+  same(`${name} joins a fetch that has failed once`, async (library, stage, log) => {
+    const options = { ...stage.query('a'), retry: 1, retryDelay: 50 }
+    const View = () => plainHooks[name](library, options).failureCount
+    stage.failing.add('a')
+    await stage.show([<View key="first" />])
+    await pass(20)
+    await stage.show([<View key="first" />, <View key="second" />])
+    await pass(2)
+    log(stage.text())
   })
 }

@@ -270,8 +270,10 @@ export class QueryObserver<
     const successor = isCached ? undefined : home.get(queryHash)
     if (successor) this.#follow(successor, false)
     this.#query.addObserver(this)
+    const { state } = this.#query
     if (fetchesOnMount(this.options, this.#query)) this.#request({ cause: 'mount' }).catch(noop)
-    else this.updateResult()
+    // Joining a running fetch announces nothing, and an optimistic result expected a new one.
+    if (this.#query.state === state) this.updateResult()
     this.#setTimers(false)
   }
 
