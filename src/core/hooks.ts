@@ -112,12 +112,17 @@ export function withAttachment<Options extends object>(
   return { ...options, _attach: earlier ? attachBoth : attach }
 }
 
-/** Shows `view(confirmed)` in place of a query's data. Its state and its snapshots stay as they are. */
+/**
+ * Shows `view(confirmed)` in place of a query's data. Its state and its snapshots stay as they are.
+ * A value for `setQueryData` may have been made from that view, so it goes through `lift` first.
+ */
 export function setOverlay(
   query: AnyQuery,
   view: ((confirmed: unknown) => unknown) | undefined,
+  lift?: (value: unknown) => unknown,
 ): void {
   query.overlay = view
+  query.liftOverlay = lift
   // The state is as it was, but observers have to look again.
   query.setState({})
 }

@@ -12,7 +12,7 @@ import type { AnyQuery } from '../queries/query.js'
 import type { DefaultError, QueryKey } from '../register.js'
 import { batch } from '../runtime/notify.js'
 import { originalMethods } from '../runtime/overrides.js'
-import { noop, resolve } from '../values.js'
+import { noop } from '../values.js'
 import { ClientBase } from './client-base.js'
 import type {
   EnsureInfiniteQueryDataOptions,
@@ -92,7 +92,7 @@ export class QueryClient extends ClientBase {
   ): NoInfer<Data> | undefined {
     const cache = this.getQueryCache()
     const found = this.lookUp(queryKey)
-    const data: any = resolve(updater, found?.state.data)
+    const data: any = dataToWrite(found, updater)
     if (data === undefined) return undefined
     const isAtHand = found?.isCached && cache.hasPlainBuild()
     const query = isAtHand ? found : cache.build(this, this.defaultQueryOptions({ queryKey }))
@@ -325,7 +325,7 @@ export class QueryClient extends ClientBase {
     if (!query.isCached || (!this.#hasPlainWrite() && this.lookUp(key) === query)) {
       return this.setQueryData(key, updater, options)
     }
-    const data = resolve(updater, query.state.data)
+    const data = dataToWrite(query, updater)
     return data === undefined ? undefined : write(query, data, options)
   }
 
@@ -336,6 +336,12 @@ export class QueryClient extends ClientBase {
 }
 
 const original = /* @__PURE__ */ originalMethods(QueryClient)
+
+/** An updater is given the confirmed data. A value may have been made from what shows. */
+function dataToWrite(query: AnyQuery | undefined, updater: unknown): unknown {
+  if (typeof updater === 'function') return updater(query?.state.data)
+  return query?.liftOverlay ? query.liftOverlay(updater) : updater
+}
 
 function write(query: AnyQuery, data: unknown, options: SetDataOptions | undefined): any {
   return query.setData(data, options ? { ...options, manual: true } : { manual: true })

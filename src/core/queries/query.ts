@@ -60,6 +60,8 @@ export class Query<
   serial = 0
   /** @internal A view that is laid over the confirmed data. */
   overlay?: (confirmed: Data) => Data
+  /** @internal Takes that view out of a value that may have been made from it. */
+  declare liftOverlay?: (value: unknown) => unknown
   readonly #client: QueryClient
   readonly #keyCopy: Key
   #observers?: Set<QueryWatcher>
