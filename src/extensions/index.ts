@@ -1,5 +1,6 @@
 export { limitCache } from './cache-limit/limit-cache.js'
 export type { InferredEarly } from './common/inferred-early.js'
+export { isTempId, type RealIds, tempId } from './common/real-ids.js'
 export { syncEntities, type Entities, type SyncEntitiesOptions } from './entities/sync-entities.js'
 export { DraftConflictError, type DraftConflict } from './drafts/conflicts.js'
 export { DraftObserver } from './drafts/draft-observer.js'
@@ -17,6 +18,8 @@ export {
   type OptimisticOptions,
   type OptimisticUpdater,
 } from './optimistic/optimistic.js'
+export { cancelMutations } from './paced/cancel-mutations.js'
+export { paced, type PacedOptions } from './paced/paced.js'
 export { PageError } from './pages/page-window.js'
 export {
   parallelPages,
@@ -32,3 +35,4 @@ export {
   type ResetSessionOptions,
   type ResetSessionResult,
 } from './sessions/reset-session.js'
+export { realId, stableKey } from './temp-ids/real-id.js'

@@ -1,18 +1,13 @@
-import { replaceEqualDeep } from '../../core/index.js'
-import { type AnyQuery, setOverlay } from '../../core/hooks.js'
+import { type AnyQuery, currentFetch, setOverlay } from '../../core/hooks.js'
 import { report } from '../../core/toolkit.js'
-import type { EditFunction, Write } from './write.js'
+import { type RealIds, replaceIds } from '../common/real-ids.js'
+import { combine } from './combine.js'
+import { arrivals } from './echoes.js'
+import { Layer, share } from './layer.js'
+import type { Target, Write } from './write.js'
 
-interface Layer {
-  readonly write: Write
-  readonly update: EditFunction
-  isAccepted?: boolean
-  /** The query's first data may hold this write already, so its edit is left out. */
-  isSkipped?: boolean
-  /** The last run of `update`. One that makes up an id or a time must not do so at each read. */
-  input?: unknown
-  output?: unknown
-}
+/** So many layers keep their results. If all did, a long queue would hold a list for each write. */
+const SHALLOW = 64
 
 /**
  * The optimistic edits of one query, in the order of their `mutate` calls. What observers see is
@@ -21,122 +16,214 @@ interface Layer {
  */
 export class EditStack {
   readonly #query: AnyQuery
-  #layers: Layer[] = []
+  #layers = new Set<Layer>()
+  readonly #pending = new Map<Write, Layer[]>()
+  readonly #sent = new Set<Write>()
+  /** An accepted edit above a pending one keeps its place, or the two would swap on screen. */
+  readonly #accepted = new Set<Layer>()
+  /** The last write to the cache that had to take a place among the accepted edits. */
+  #patch?: { layer: Layer; change: { base: unknown; winner: unknown } }
   #base: unknown
   #confirmed: unknown
   #visible: unknown
+  #isOutdated = false
+  #isShowDue = false
 
   constructor(query: AnyQuery) {
     this.#query = query
+    this.#base = this.#confirmed = this.#visible = query.state.data
   }
 
   get isEmpty(): boolean {
-    return this.#layers.length === 0
+    return this.#layers.size === 0
   }
 
   /** The writes whose edits show and are not yet answered. */
   get pendingWrites(): Write[] {
-    if (this.#confirmed === undefined) return []
-    const showing = this.#layers.filter((layer) => !layer.isAccepted && !layer.isSkipped)
-    return showing.map((layer) => layer.write)
+    return [...this.#pending.keys()].filter((write) => this.#shows(write))
   }
 
   /** Whether a reply that the server makes now may or may not contain an edit that shows. */
   get isInDoubt(): boolean {
-    return this.pendingWrites.some((write) => write.sentAt !== undefined)
+    for (const write of this.#sent) if (this.#shows(write)) return true
+    return false
   }
 
-  /** Throws what `update` throws, and then changes nothing. */
-  push(write: Write, update: EditFunction): void {
-    this.followQuery()
-    const layer: Layer = { write, update }
-    if (this.#visible !== undefined) {
+  /** Whether the query has, or had, no data to which this write's edit could be applied. */
+  misses(write: Write): boolean {
+    return !this.#shows(write)
+  }
+
+  /** Throws what the edit throws, and then changes nothing. */
+  push(write: Write, target: Target): void {
+    const layer = new Layer(target, this.#query)
+    const visible = this.#view()
+    if (visible !== undefined) {
       layer.isSkipped = this.#mayHold(write)
-      this.#visible = this.#run(layer, this.#visible)
+      this.#visible = layer.run(visible, { remembers: this.#layers.size < SHALLOW })
     }
-    this.#layers.push(layer)
+    this.#layers.add(layer)
+    this.#pending.set(write, [...(this.#pending.get(write) ?? []), layer])
+    if (write.sentAt !== undefined) this.markSent(write)
     this.#show()
+  }
+
+  markSent(write: Write): void {
+    this.#sent.add(write)
   }
 
   /** Takes a write's edits into the confirmed data, or drops them. */
   settle(write: Write, isAccepted: boolean): void {
     this.followQuery()
-    if (isAccepted && this.#confirmed !== undefined) {
-      for (const layer of this.#layers) layer.isAccepted ||= layer.write === write
-    } else {
-      this.#layers = this.#layers.filter((layer) => layer.write !== write)
+    for (const layer of this.#pending.get(write) ?? []) {
+      if (isAccepted && this.#confirmed !== undefined) {
+        layer.isAccepted = true
+        this.#accepted.add(layer)
+        this.#patch = undefined
+      } else {
+        this.#layers.delete(layer)
+        this.#isOutdated = true
+      }
     }
-    this.#restack()
-    // An accepted edit above a pending one keeps its place, or the two would swap on screen.
-    while (this.#layers[0]?.isAccepted) this.#base = this.#layers.shift()!.output
-    this.#confirmed = this.#withAccepted()
+    this.#pending.delete(write)
+    this.#sent.delete(write)
+    this.#confirm()
+    if (isAccepted || this.#layers.size <= SHALLOW) this.#show()
+    else this.#showSoon()
+  }
 
-    // `setState` leaves the data as old as it is: only the server can make it fresh.
-    if (this.#confirmed !== this.#query.state.data) this.#query.setState({ data: this.#confirmed })
+  /** Takes note that these writes' edits now use real ids, and puts those in the data too. */
+  rename(writes: Write[], ids: RealIds): void {
+    this.followQuery()
+    const layers = writes.flatMap((write) => this.#pending.get(write) ?? [])
+    for (const layer of layers) layer.forget()
+    this.#base = replaceIds(this.#base, ids)
+    this.#isOutdated ||= this.#layers.size <= SHALLOW || layers.some((layer) => layer.mayBeEchoed)
+    // In a long queue of creates, running every edit again for each reply would cost too much.
+    if (!this.#isOutdated) this.#visible = replaceIds(this.#visible, ids)
+    this.#confirm()
     this.#show()
   }
 
-  /** Takes new confirmed data as the base. It holds, or overrules, each edit that was accepted. */
+  /** Takes in data that someone else has given the query. */
   followQuery(): void {
     const { data } = this.#query.state
-    if (data === this.#confirmed) return
-    this.#layers = this.#layers.filter((layer) => !layer.isAccepted)
-    if (this.#confirmed === undefined) {
-      for (const layer of this.#layers) layer.isSkipped = this.#mayHold(layer.write)
+    const before = this.#confirmed
+    if (data === before) return
+    this.#confirmed = data
+    this.#isOutdated = true
+    if (before === undefined) {
+      for (const [write, layers] of this.#pending) {
+        for (const layer of layers) layer.isSkipped = this.#mayHold(write)
+      }
+    } else if (this.#sent.size > 0) {
+      const places = arrivals(before, data)
+      for (const write of this.#sent) this.#pending.get(write)!.forEach((it) => it.hearOf(places))
     }
-    this.#base = this.#confirmed = data
-    this.#restack()
+    const fetch = currentFetch(this.#query)
+    const isReply = fetch?.phase === 'succeeded' && !fetch.direction && !fetch.isDiscarded
+    if (this.#accepted.size > 0 && !isReply && data !== undefined) return this.#addPatch(before)
+    // It holds, or overrules, each edit that was accepted.
+    for (const layer of this.#accepted) this.#layers.delete(layer)
+    this.#accepted.clear()
+    this.#base = data
+  }
+
+  /** A value for the cache may have been made from what shows. This takes the pending edits out. */
+  readonly withoutEdits = (value: unknown): unknown => {
+    const visible = this.#view()
+    if (value === undefined || visible === undefined) return value
+    return combine(
+      { base: visible, winner: value, other: this.#confirmed },
+      { allowsReplacement: true },
+    )
+  }
+
+  /** Takes the overlay off, whatever is pending. */
+  drop(): void {
+    this.#layers.clear()
+    this.#show()
+  }
+
+  /** The change from `before` was made after the accepted edits, so it goes right above them. */
+  #addPatch(before: unknown): void {
+    if (this.#patch && this.#accepted.has(this.#patch.layer)) {
+      this.#patch.change.winner = this.#confirmed
+      return this.#patch.layer.forget()
+    }
+    const change = { base: before, winner: this.#confirmed }
+    const layer = new Layer({ update: (other) => combine({ ...change, other }) }, this.#query)
+    const layers = [...this.#layers]
+    layers.splice(layers.map((each) => each.isAccepted).lastIndexOf(true) + 1, 0, layer)
+    layer.isAccepted = true
+    this.#layers = new Set(layers)
+    this.#accepted.add(layer)
+    this.#patch = { layer, change }
+  }
+
+  /** Moves accepted edits at the bottom into the base, and gives the query its confirmed data. */
+  #confirm(): void {
+    for (const layer of this.#layers) {
+      if (!layer.isAccepted) break
+      this.#base = runOrReport(layer, this.#base, false)
+      this.#layers.delete(layer)
+      this.#accepted.delete(layer)
+    }
+    let data = this.#base
+    for (const layer of this.#accepted.size > 0 ? this.#layers : []) {
+      try {
+        if (layer.isAccepted) data = layer.run(data, { remembers: false })
+      } catch {
+        // It builds on an edit that is still pending, and is confirmed together with that.
+      }
+    }
+    this.#confirmed = this.isEmpty ? share(this.#query, this.#visible, data) : data
+    // `setState` leaves the data as old as it is: only the server can make it fresh.
+    if (this.#confirmed !== this.#query.state.data) this.#query.setState({ data: this.#confirmed })
+  }
+
+  readonly #view = (): unknown => {
+    this.followQuery()
+    if (!this.#isOutdated) return this.#visible
+    let data = this.#base
+    let depth = 0
+    for (const layer of data === undefined ? [] : this.#layers) {
+      data = runOrReport(layer, data, depth++ < SHALLOW)
+    }
+    this.#isOutdated = false
+    return (this.#visible = share(this.#query, this.#visible, data))
   }
 
   #show(): void {
-    setOverlay(this.#query, this.isEmpty ? undefined : this.#overlay)
+    if (this.isEmpty) setOverlay(this.#query, undefined)
+    else setOverlay(this.#query, this.#view, this.withoutEdits)
   }
 
-  readonly #overlay = (): unknown => {
-    this.followQuery()
-    return this.#visible
+  /** When a long queue is cancelled, the edits that are left run again once, and not for each. */
+  #showSoon(): void {
+    if (this.#isShowDue) return
+    this.#isShowDue = true
+    void Promise.resolve().then(() => {
+      this.#isShowDue = false
+      if (!this.isEmpty) this.#show()
+    })
+  }
+
+  #shows(write: Write): boolean {
+    const layers = this.#confirmed === undefined ? undefined : this.#pending.get(write)
+    return !!layers?.some((layer) => !layer.isSkipped)
   }
 
   #mayHold({ sentAt }: Write): boolean {
     return sentAt !== undefined && this.#query.state.dataUpdatedAt >= sentAt
   }
+}
 
-  #restack(): void {
-    let data = this.#base
-    for (const layer of data === undefined ? [] : this.#layers) {
-      try {
-        data = this.#run(layer, data)
-      } catch (error) {
-        report(error)
-        layer.input = layer.output = data
-      }
-    }
-    this.#visible = data
-  }
-
-  #run(layer: Layer, input: unknown): unknown {
-    if (layer.isSkipped) layer.output = input
-    else if (layer.input !== input) {
-      const { queryKey, options } = this.#query
-      const edited = layer.update(input, queryKey)
-      if (edited === undefined) layer.output = input
-      else if (options.structuralSharing === false) layer.output = edited
-      else layer.output = replaceEqualDeep(layer.output, edited)
-    }
-    layer.input = layer.isSkipped ? undefined : input
-    return layer.output
-  }
-
-  #withAccepted(): unknown {
-    let data = this.#base
-    for (const layer of this.#layers) {
-      if (!layer.isAccepted) continue
-      try {
-        data = this.#run({ ...layer }, data)
-      } catch {
-        // It builds on an edit that is still pending, and is confirmed together with that.
-      }
-    }
-    return data
+function runOrReport(layer: Layer, input: unknown, remembers: boolean): unknown {
+  try {
+    return layer.run(input, { remembers })
+  } catch (error) {
+    report(error)
+    return input
   }
 }

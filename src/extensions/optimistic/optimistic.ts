@@ -1,4 +1,4 @@
-import { withInterceptor } from '../../core/hooks.js'
+import { type MutationInterceptor, withInterceptor } from '../../core/hooks.js'
 import type {
   DefaultError,
   InferDataFromTag,
@@ -7,19 +7,26 @@ import type {
   QueryFilters,
   QueryKey,
 } from '../../core/index.js'
-import { copyKey, isObject } from '../../core/toolkit.js'
-import { aFunction, anObject, checkOption } from '../common/check-option.js'
-import { WriteTracker } from './write-tracker.js'
-import type { EditFunction, Target } from './write.js'
+import { aFunction, anObject, checkOption, type Rule } from '../common/check-option.js'
+import type { RealIds } from '../common/real-ids.js'
+import { withStep } from '../common/write-steps.js'
+import { startWrite } from './start-write.js'
 
 /** Returns an edited copy of the data, or `undefined` to leave it. It may run more than once. */
 export type OptimisticUpdater<Data> = (data: Data, queryKey: QueryKey) => NoInfer<Data> | undefined
 
-/** Edits the query with exactly this key, or each query that matches these filters. */
-export type OptimisticEdit = <Untagged = unknown, Key extends QueryKey = QueryKey>(
-  target: Key | QueryFilters,
-  updater: OptimisticUpdater<InferDataFromTag<Untagged, Key>>,
-) => void
+export interface OptimisticEdit {
+  /**
+   * Edits the query with exactly this key, or each query that matches these filters. The data has
+   * the type that `queryOptions` gave the key.
+   */
+  <Untagged = unknown, Key extends QueryKey = QueryKey>(
+    target: Key | (Omit<QueryFilters, 'queryKey'> & { queryKey?: Key }),
+    updater: OptimisticUpdater<InferDataFromTag<Untagged, Key>>,
+  ): void
+  /** Edits queries whose data has another type than the key in the filters says. */
+  <Data = unknown>(filters: QueryFilters, updater: OptimisticUpdater<Data>): void
+}
 
 export interface OptimisticOptions<
   Data = unknown,
@@ -27,9 +34,24 @@ export interface OptimisticOptions<
   Variables = void,
   Prepared = unknown,
 > extends MutationObserverOptions<Data, Failure, Variables, Prepared> {
-  /** Says what the mutation will change, by calling `edit` for each query. It runs at `mutate`. */
+  /**
+   * Says what the mutation will change, by calling `edit` for each query. It runs at `mutate`, and
+   * again when a temporary id in the variables gets its real one.
+   */
   apply: (variables: Variables, edit: OptimisticEdit, context: MutationFunctionContext) => void
+  /** For a write that creates rows: the server's id for each `tempId()` in the variables. */
+  realIds?: (data: Data, variables: Variables) => RealIds | undefined
+  /**
+   * Whether the edited queries are refetched after a success. The default is `true`. With `false`,
+   * the edit stays as the confirmed data. A failure refetches either way.
+   */
+  refetch?: boolean | ((data: Data, variables: Variables) => boolean)
 }
+
+const aBooleanOrFunction: Rule = [
+  (value) => typeof value === 'boolean' || typeof value === 'function',
+  'true, false or a function',
+]
 
 /**
  * Mutation options whose edits show at once, and fail separately. They need no snapshot,
@@ -50,33 +72,20 @@ export function optimistic<
   options: OptimisticOptions<Data, Failure, Variables, Prepared>,
 ): NoInfer<MutationObserverOptions<Data, Failure, Variables, Prepared>> {
   checkOption('optimistic', 'options', options, anObject)
-  const { apply, ...rest } = options
+  const { apply, realIds, refetch = true, ...rest } = options
   checkOption('optimistic', 'apply', apply, aFunction)
+  if (realIds !== undefined) checkOption('optimistic', 'realIds', realIds, aFunction)
+  checkOption('optimistic', 'refetch', refetch, aBooleanOrFunction)
 
+  const step: MutationInterceptor = (run) => {
+    const given = run.variables as Variables
+    return startWrite(run, {
+      apply: (variables, edit) =>
+        apply(variables as Variables, edit as OptimisticEdit, run.context),
+      realIds: realIds && ((data) => realIds(data as Data, given)),
+      refetches: (data) => (typeof refetch === 'function' ? refetch(data as Data, given) : refetch),
+    })
+  }
   // No callback is used, so users may spread the result and add any of their own.
-  return withInterceptor(rest, ({ mutation, context }) => {
-    const targets = targetsOf((edit) => apply(mutation.state.variables, edit, context))
-    return { send: WriteTracker.start(context.client, mutation, targets) }
-  })
-}
-
-function targetsOf(apply: (edit: OptimisticEdit) => void): Target[] {
-  const targets: Target[] = []
-  let isOpen = true
-  apply((target, updater) => {
-    if (!isOpen) {
-      throw new Error(
-        'optimistic: `edit` was called after `apply` had returned. Do not await in it.',
-      )
-    }
-    checkOption('edit', 'target', target, [isObject, 'a query key or query filters'])
-    checkOption('edit', 'updater', updater, aFunction)
-    const filters = Array.isArray(target)
-      ? { queryKey: target, exact: true }
-      : (target as QueryFilters)
-    const queryKey = filters.queryKey && copyKey(filters.queryKey)
-    targets.push({ filters: { ...filters, queryKey }, update: updater as EditFunction })
-  })
-  isOpen = false
-  return targets
+  return '_edit' in rest ? withInterceptor(rest, step) : withStep(rest, '_edit', step)
 }

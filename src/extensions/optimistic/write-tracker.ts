@@ -1,160 +1,134 @@
 import {
   matchQuery,
-  type MutationCacheNotifyEvent,
-  noop,
   notifyManager,
   type QueryCacheNotifyEvent,
   type QueryClient,
 } from '../../core/index.js'
 import {
-  type AnyMutation,
   type AnyQuery,
-  currentFetch,
-  type FetchInterceptor,
   interceptFetches,
-  invalidate,
   isCached,
+  perSession,
+  type Session,
 } from '../../core/hooks.js'
 import { guarded } from '../../core/toolkit.js'
-import { lastAnswerFor, recordAnswer } from '../common/answer-times.js'
+import { recordAnswer } from '../common/answer-times.js'
+import type { RealIds } from '../common/real-ids.js'
 import { EditStack } from './edit-stack.js'
-import type { Target, Write } from './write.js'
+import { FetchGuard } from './fetch-guard.js'
+import { queriesOf, type Target, type Write } from './write.js'
 
-const trackers = /* @__PURE__ */ new WeakMap<QueryClient, WriteTracker>()
+/** How a write ended. `'sufficient'` is an accepted one that needs no refetch. */
+export type Verdict = 'accepted' | 'sufficient' | 'failed' | 'withdrawn'
 
-const isForOnePage = (query: AnyQuery): boolean => !!currentFetch(query)?.direction
-
-/**
- * Keeps a client's optimistic writes and its fetches apart, for as long as there are such writes.
- *
- * A reply to a fetch that overlapped a sent write may or may not contain it: under the edit it
- * could show the change twice, and in place of the edit it could lose it. So it stays out of the
- * cache, and the query is fetched again once its writes are answered. Making the fetch wait instead
- * would deadlock a `mutationFn` that awaits the query.
- */
-export class WriteTracker {
+/** Lays a session's optimistic writes over the queries that they edit. */
+class WriteTracker {
   readonly stacks = new Map<AnyQuery, EditStack>()
   readonly #client: QueryClient
+  readonly #guard: FetchGuard
   readonly #writes = new Set<Write>()
-  readonly #subscriptions: Array<() => void>
-  #waitingPages: Array<() => void> = []
+  /** Queries that an edit has changed for good, of which other tabs and stores have yet to hear. */
+  readonly #unannounced = new WeakSet<AnyQuery>()
+  #subscriptions: Array<() => void> = []
 
-  static find(client: QueryClient): WriteTracker | undefined {
-    return trackers.get(client)
-  }
-
-  /** Shows a mutation's edits, and returns the function that wraps its sending. */
-  static start(client: QueryClient, mutation: AnyMutation, targets: Target[]) {
-    return (trackers.get(client) ?? new WriteTracker(client)).#start(mutation, targets)
-  }
-
-  private constructor(client: QueryClient) {
+  constructor(client: QueryClient, session: Session) {
     this.#client = client
-    this.#subscriptions = [
-      client.getQueryCache().subscribe((event) => this.#onQueryEvent(event)),
-      interceptFetches(client, this.#holdPages),
-      client.getMutationCache().subscribe((event) => this.#onMutationEvent(event)),
-    ]
-    trackers.set(client, this)
+    this.#guard = new FetchGuard(client, session, this.stacks)
+    session.onEnd(() => this.#end())
   }
 
-  #start(mutation: AnyMutation, targets: Target[]) {
-    const write: Write = {
-      mutation,
-      targets,
-      queries: new Set(),
-      sentAt: undefined,
-      unchecked: undefined,
-    }
+  add(write: Write): void {
+    if (this.#writes.size === 0) this.#subscribe()
     this.#writes.add(write)
-    // If an edit throws, the mutation fails, and that takes the others away again.
+  }
+
+  /** Shows the edits of a write's targets. If one throws, the write fails, and the others go. */
+  show(write: Write): void {
+    const cache = this.#client.getQueryCache()
     notifyManager.batch(() => {
-      for (const target of targets) {
-        const queries = this.#client.getQueryCache().findAll(target.filters)
+      for (const target of write.targets) {
+        const queries = target.filters.flatMap((filters) => cache.findAll(filters))
         for (const query of queries) this.#lay(write, target, query)
       }
     })
-    // One that was restored from storage may have been tried before the reload.
-    if (mutation.state.failureCount > 0) this.#markSent(write)
-    return (send: () => Promise<unknown>) => this.#send(write, send)
   }
 
-  #lay(write: Write, target: Target, query: AnyQuery): void {
-    const stack = this.stacks.get(query) ?? new EditStack(query)
-    this.stacks.set(query, stack)
-    write.queries.add(query)
-    stack.push(write, target.update)
-  }
-
-  async #send(write: Write, send: () => Promise<unknown>): Promise<unknown> {
-    const reply = send()
-    if (!write.mutation.state.isPaused) this.#markSent(write)
-    try {
-      await reply
-      this.#settle(write, true)
-    } catch {
-      this.#settle(write, false)
-    }
-    return reply
-  }
-
-  #markSent(write: Write): void {
-    if (write.sentAt !== undefined) return
-    write.sentAt = Date.now()
-    for (const query of write.queries) {
-      const fetch = currentFetch(query)
-      if (!fetch || !this.#isInDoubt(query)) continue
-      if (!isForOnePage(query)) fetch.discardReply()
-      // Started afresh, it waits in `#holdPages`. Those who await it follow it there.
-      else query.fetch(undefined, { ...fetch.fetchOptions, cancelRefetch: true }).catch(noop)
-    }
-  }
-
-  #settle(write: Write, isAccepted: boolean): void {
-    if (write.unchecked) return
-    write.unchecked = new Set(write.queries)
-    recordAnswer(write.mutation, write.queries)
+  /** Gives writes the targets that `apply` names for their real ids. Their edits keep their places. */
+  retarget(changes: Map<Write, Target[]>, ids: RealIds): void {
+    const writes = [...changes.keys()].filter((write) => this.#isPending(write))
     notifyManager.batch(() => {
-      for (const query of write.queries) {
-        const stack = this.stacks.get(query)
+      const queries = new Set(writes.flatMap((write) => [...queriesOf(write)]))
+      for (const write of writes) this.#replaceTargets(write, changes.get(write)!)
+      for (const query of queries) this.stacks.get(query)?.rename(writes, ids)
+      for (const write of writes) guarded(() => this.show(write))
+    })
+  }
+
+  markSent(write: Write): void {
+    if (write.sentAt !== undefined || !this.#isPending(write)) return
+    write.sentAt = Date.now()
+    for (const query of queriesOf(write)) {
+      this.stacks.get(query)?.markSent(write)
+      this.#guard.onSent(query)
+    }
+  }
+
+  settle(write: Write, verdict: Verdict): void {
+    if (!this.#isPending(write)) return
+    write.isSettled = true
+    const queries = queriesOf(write)
+    recordAnswer(write.run.mutation, queries)
+    notifyManager.batch(() => {
+      for (const query of queries) {
+        const isEnough = verdict === 'sufficient' && !this.stacks.get(query)?.misses(write)
+        if (isEnough) this.#unannounced.add(query)
         // A write that failed may have reached the server too.
-        query.invalidate()
-        stack?.settle(write, isAccepted)
-        if (stack?.isEmpty) this.stacks.delete(query)
+        this.#guard.onSettled(query, !isEnough && verdict !== 'withdrawn')
+        this.#takeOff(write, query, verdict === 'accepted' || verdict === 'sufficient')
       }
     })
-    for (const wake of this.#waitingPages.splice(0)) wake()
+    this.#guard.wakePages()
   }
 
   /** Runs after the user's callbacks, so that a refetch of theirs spares ours. */
-  #finish(write: Write, isAccepted: boolean): void {
-    this.#settle(write, isAccepted)
-    this.#writes.delete(write)
-    if (this.#writes.size === 0) {
-      for (const unsubscribe of this.#subscriptions) unsubscribe()
-      trackers.delete(this.#client)
-    }
-    for (const query of write.unchecked!) {
-      // The last of a query's writes refetches for all of them.
-      if (!isCached(query) || this.stacks.has(query)) continue
-      void invalidate(this.#client, {
-        queries: [query],
-        cancelRefetch: !isForOnePage(query),
-        asOf: lastAnswerFor(query),
-      })
+  finish(write: Write): void {
+    if (!this.#writes.delete(write)) return
+    if (this.#writes.size === 0) this.#unsubscribe()
+    for (const query of queriesOf(write)) {
+      if (this.stacks.has(query)) continue
+      const isUnannounced = this.#unannounced.delete(query)
+      if (!this.#guard.refetchIfOwed(query) && isUnannounced) announce(query)
     }
   }
 
-  #isInDoubt(query: AnyQuery): boolean {
-    return !!this.stacks.get(query)?.isInDoubt
+  #isPending(write: Write): boolean {
+    return this.#writes.has(write) && !write.isSettled
   }
 
-  /** The refetch brings back a discarded reply, but not a page that was never added. So it waits. */
-  readonly #holdPages: FetchInterceptor = async (load, { query, fetchOptions }) => {
-    while (fetchOptions.meta?.fetchMore && this.#isInDoubt(query)) {
-      await new Promise<void>((wake) => this.#waitingPages.push(wake))
+  #replaceTargets(write: Write, targets: Target[]): void {
+    if (targets.length === write.targets.length) {
+      for (const [at, { filters, update }] of targets.entries()) {
+        Object.assign(write.targets[at]!, { filters, update })
+      }
+      return
     }
-    return load()
+    // `apply` has taken another branch, so no new edit stands for an old one.
+    for (const query of queriesOf(write)) this.#takeOff(write, query, false)
+    write.targets = targets
+  }
+
+  #lay(write: Write, target: Target, query: AnyQuery): void {
+    if (target.queries.has(query)) return
+    const stack = this.stacks.get(query) ?? new EditStack(query)
+    this.stacks.set(query, stack)
+    target.queries.add(query)
+    stack.push(write, target)
+  }
+
+  #takeOff(write: Write, query: AnyQuery, isAccepted: boolean): void {
+    const stack = this.stacks.get(query)
+    stack?.settle(write, isAccepted)
+    if (stack?.isEmpty) this.stacks.delete(query)
   }
 
   #onQueryEvent(event: QueryCacheNotifyEvent): void {
@@ -162,32 +136,46 @@ export class WriteTracker {
     if (event.type === 'added') this.#layOnNew(query)
     if (event.type !== 'updated') return
     this.stacks.get(query)?.followQuery()
-    const fetch = currentFetch(query)
-    if (!fetch || isForOnePage(query)) return
-    if (this.#isInDoubt(query)) fetch.discardReply()
-    else if (event.action.type === 'fetch') {
-      for (const write of this.#writes) write.unchecked?.delete(query)
-    }
+    this.#guard.onQueryUpdate(query, event.action.type === 'fetch')
   }
 
   #layOnNew(query: AnyQuery): void {
     for (const write of this.#writes) {
-      for (const target of write.unchecked ? [] : write.targets) {
-        guarded(() => matchQuery(target.filters, query) && this.#lay(write, target, query))
+      for (const target of write.isSettled ? [] : write.targets) {
+        const matches = (): boolean => target.filters.some((filters) => matchQuery(filters, query))
+        guarded(() => matches() && this.#lay(write, target, query))
       }
     }
   }
 
-  #onMutationEvent(event: MutationCacheNotifyEvent): void {
-    for (const write of this.#writes) {
-      if (write.mutation !== event.mutation) continue
-      const { status, isPaused } = write.mutation.state
-      if (status !== 'pending') this.#finish(write, status === 'success')
-      // Nothing resumes a paused mutation that has left the cache, as on a log-out.
-      else if (isPaused && !this.#client.getMutationCache().has(write.mutation))
-        this.#finish(write, false)
-      // This includes a write that another tab sends, and this one only shows.
-      else if (event.type === 'updated' && event.action.type === 'continue') this.#markSent(write)
-    }
+  #subscribe(): void {
+    this.#subscriptions = [
+      this.#client.getQueryCache().subscribe((event) => this.#onQueryEvent(event)),
+      interceptFetches(this.#client, this.#guard.holdPages),
+    ]
+  }
+
+  #unsubscribe(): void {
+    for (const unsubscribe of this.#subscriptions.splice(0)) unsubscribe()
+  }
+
+  #end(): void {
+    const stacks = [...this.stacks.values()]
+    this.#unsubscribe()
+    this.#writes.clear()
+    this.stacks.clear()
+    this.#guard.wakePages()
+    notifyManager.batch(() => stacks.forEach((stack) => stack.drop()))
   }
 }
+
+/** Writes a query's data as `setQueryData` would, since no refetch will spread the change. */
+function announce(query: AnyQuery): void {
+  const { data, isInvalidated, dataUpdatedAt } = query.state
+  if (!isCached(query) || data === undefined || isInvalidated) return
+  query.setData(data, { manual: true, updatedAt: dataUpdatedAt })
+}
+
+export const trackerOf = /* @__PURE__ */ perSession(
+  (client, session) => new WriteTracker(client, session),
+)

@@ -1,22 +1,26 @@
 import type { QueryFilters, QueryKey } from '../../core/index.js'
-import type { AnyMutation, AnyQuery } from '../../core/hooks.js'
+import type { AnyQuery, MutationRun } from '../../core/hooks.js'
 
 export type EditFunction = (data: unknown, queryKey: QueryKey) => unknown
 
-/** One call of `edit`. */
+/** One call of `edit`. Its fields change when `apply` runs again with real ids. */
 export interface Target {
-  filters: QueryFilters
+  /** A query that matches any of these is edited. */
+  filters: QueryFilters[]
   update: EditFunction
+  /** The queries that it has matched. */
+  readonly queries: Set<AnyQuery>
 }
 
 /** An optimistic mutation, from `mutate` to its last callback. */
 export interface Write {
-  readonly mutation: AnyMutation
-  readonly targets: readonly Target[]
-  /** The queries that its targets have matched. */
-  readonly queries: Set<AnyQuery>
+  readonly run: MutationRun
+  targets: readonly Target[]
   /** When its request first left. From then on, nobody knows whether a reply contains it. */
-  sentAt: number | undefined
-  /** Once the server has answered: the queries that have not begun a fetch since. */
-  unchecked: Set<AnyQuery> | undefined
+  sentAt?: number
+  isSettled?: boolean
+}
+
+export function queriesOf({ targets }: Write): Set<AnyQuery> {
+  return new Set(targets.flatMap((target) => [...target.queries]))
 }
