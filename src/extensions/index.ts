@@ -36,3 +36,13 @@ export {
   type ResetSessionResult,
 } from './sessions/reset-session.js'
 export { realId, stableKey } from './temp-ids/real-id.js'
+export { live } from './live/live.js'
+export type { LiveContext, LiveOptions, LiveStatus, LiveUpdater } from './live/live-options.js'
+export { LiveStatusObserver, type LiveStatusOptions } from './live/live-status-observer.js'
+export { debounced, type DebouncedOptions } from './reads/debounced.js'
+export { prefetchOnIntent, type IntentOptions } from './reads/prefetch-on-intent.js'
+export { shareByIdentity, type ShareByIdentityOptions } from './reads/share-by-identity.js'
+export {
+  throttleInvalidation,
+  type ThrottleInvalidationOptions,
+} from './reads/throttle-invalidation.js'

@@ -3,6 +3,7 @@ import { type AnyQuery, currentFetch, hasOverlay } from '../../core/hooks.js'
 import { report } from '../../core/toolkit.js'
 import type { Message, SharedData, Wanted } from './messages.js'
 import { cloneableMeta } from '../common/platform.js'
+import { liveQueries } from '../common/live-queries.js'
 import type { SharedFetches } from './shared-fetches.js'
 import type { Sharing } from './sharing.js'
 
@@ -29,6 +30,7 @@ export class DataExchange {
 
   /** Is called when this tab has written a query's data, by hand or at the end of a fetch. */
   announce(query: AnyQuery, isManual: boolean): void {
+    if (liveQueries.has(query)) return
     const { clock, link, histories } = this.#sharing
     const history = histories.of(query)
     const fetch = isManual ? undefined : currentFetch(query)
@@ -61,7 +63,7 @@ export class DataExchange {
     const query: AnyQuery = client
       .getQueryCache()
       .build(client, { queryKey, queryHash, _type: queryType, ...(meta && { meta }) })
-    if (!isShared(query)) return
+    if (!isShared(query) || liveQueries.has(query)) return
     const deserialize = client.getDefaultOptions().hydrate?.deserializeData
     const data = deserialize ? deserialize(shared.data) : shared.data
     if (losesPages(query, data) || this.#fetches.offer(query, shared, data)) return

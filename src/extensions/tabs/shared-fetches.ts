@@ -1,4 +1,5 @@
 import type { AnyQuery, Fetch, FetchInterceptor } from '../../core/hooks.js'
+import { liveQueries } from '../common/live-queries.js'
 import { takeTurn } from './fetch-turn.js'
 import type { SharedData, Wanted } from './messages.js'
 import { resourceName } from '../common/platform.js'
@@ -49,7 +50,7 @@ export class SharedFetches {
     const { query } = fetch
     // Which page comes next depends on the pages that this tab has.
     if (fetch.direction || !this.#sharing.isShared(query)) return load()
-    if (fetch.isOver) return load()
+    if (fetch.isOver || liveQueries.has(query)) return load()
 
     const ending = new AbortController()
     const end = (): void => {

@@ -1,0 +1,7 @@
+import type { AnyQuery } from '../../core/hooks.js'
+
+/**
+ * The queries that a connection keeps up to date. Their data travels between tabs with that
+ * connection, since another tab's reply could be older than its last event.
+ */
+export const liveQueries = /* @__PURE__ */ new WeakSet<AnyQuery>()

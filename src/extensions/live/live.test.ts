@@ -1,0 +1,265 @@
+import fc from 'fast-check'
+import {
+  environmentManager,
+  InfiniteQueryObserver,
+  live,
+  LiveStatusObserver,
+  onlineManager,
+  QueryClient,
+  QueryObserver,
+  resetSession,
+} from 'freshet-query'
+import { afterEach, beforeEach, expect, it, onTestFinished, vi } from 'vitest'
+import { answeredByHand } from '../testing/deferred.js'
+import { gatherReports, pass, useFakeClock } from '../testing/fake-clock.js'
+
+useFakeClock()
+beforeEach(() => environmentManager.setIsServer(() => false))
+afterEach(() => {
+  environmentManager.setIsServer(() => true)
+  onlineManager.setOnline(true)
+})
+
+const queryKey = ['room']
+const add = (item) => (items) => (items.includes(item) ? items : [...items, item])
+
+function room(more = {}) {
+  const client = new QueryClient()
+  const queryFn = answeredByHand()
+  const links: any[] = []
+  const subscribe = (context) => {
+    const link = { ...context, close: vi.fn() }
+    links.push(link)
+    return link.close
+  }
+  const options = live({ queryKey, queryFn, subscribe, retry: false, ...more })
+  function mount(own = {}) {
+    const observer = new QueryObserver<any>(client, { ...options, ...own })
+    const listener = vi.fn()
+    const stop = observer.subscribe(listener)
+    onTestFinished(stop)
+    return { observer, listener, stop }
+  }
+  async function reply(data) {
+    queryFn.calls.at(-1)!.resolve(data)
+    await pass()
+  }
+  const status = () => new LiveStatusObserver(client, { queryKey }).getCurrentResult()
+  const data = () => client.getQueryData(queryKey)
+  return { client, options, fetches: queryFn.calls, links, mount, reply, status, data }
+}
+
+it('has one subscription for a key, which outlasts a remount and then closes', async () => {
+  const { mount, links, status } = room()
+  for (const { stop } of [mount(), mount()]) stop()
+  await pass(999)
+  const { stop } = mount()
+  await pass(5000)
+  expect([links.length, status()]).toEqual([1, 'open'])
+  stop()
+  await pass(1000)
+  expect([links[0].close.mock.calls.length, links[0].signal.aborted, status()]).toEqual([
+    1,
+    true,
+    'closed',
+  ])
+})
+
+it('refetches on a return after it had closed, however fresh the data', async () => {
+  const { mount, reply, fetches } = room({ staleTime: Infinity })
+  const { stop } = mount()
+  await reply([])
+  stop()
+  await pass(1000)
+  mount()
+  expect(fetches).toHaveLength(2)
+})
+
+it('subscribes only while enabled, and never on a server', async () => {
+  const { mount, links, options } = room()
+  const { observer } = mount({ enabled: false })
+  expect(links).toHaveLength(0)
+  observer.setOptions(options)
+  expect(links).toHaveLength(1)
+  environmentManager.setIsServer(() => true)
+  const server = room()
+  server.mount()
+  expect(server.links).toHaveLength(0)
+})
+
+it('applies an event to the first reply, and to a refetch that was under way', async () => {
+  const { mount, links, reply, data } = room()
+  const { observer } = mount()
+  links[0].update(add('b'))
+  await reply(['a'])
+  expect(data()).toEqual(['a', 'b'])
+  void observer.refetch()
+  links[0].update(add('c'))
+  await pass()
+  expect(data()).toEqual(['a', 'b', 'c'])
+  await reply(['z', 'a', 'b'])
+  expect(data()).toEqual(['z', 'a', 'b', 'c'])
+})
+
+it('ends equal to the server, with no event twice, in any order of events, fetches and drops', async () => {
+  const steps = fc.array(
+    fc.constantFrom('event', 'deliver', 'refetch', 'read', 'reply', 'drop', 'wait'),
+    { maxLength: 40 },
+  )
+  const property = fc.asyncProperty(steps, async (history) => {
+    const { mount, links, fetches, data } = room({ versionOf: (events) => events.at(-1) ?? 0 })
+    const { observer, stop } = mount()
+    const server: number[] = []
+    const wire: Array<() => void> = []
+    const reads = new Map()
+    const read = () => fetches.forEach((call) => reads.has(call) || reads.set(call, [...server]))
+    const reply = () => reads.forEach((events, call) => call.resolve(events))
+    const actions = {
+      event() {
+        const [version, link] = [server.push(server.length + 1), links.at(-1)]
+        wire.push(() => link.update((events) => [...events, version], { version }))
+      },
+      deliver: () => wire.shift()?.(),
+      refetch: () => void observer.refetch(),
+      read,
+      reply,
+      drop: () => links.at(-1).fail(),
+      wait: () => pass(700),
+    }
+    for (const step of history) {
+      await actions[step]()
+      await pass()
+      const shown = (data() ?? []) as number[]
+      expect(new Set(shown).size).toBe(shown.length)
+    }
+    for (const deliver of wire) deliver()
+    for (let round = 0; round < 3; round++) {
+      await pass(30_000)
+      read()
+      reply()
+    }
+    await pass(100)
+    expect(data()).toEqual(server)
+    stop()
+  })
+  await fc.assert(property, { seed: 1, numRuns: 200 })
+})
+
+it('subscribes again with backoff, once online, and then closes the gap', async () => {
+  const { mount, links, reply, status, fetches, data } = room({ staleTime: Infinity })
+  mount()
+  await reply(['a'])
+  onlineManager.setOnline(false)
+  links[0].fail(new Error('lost'))
+  links[0].update(add('from a dead connection'))
+  await pass(60_000)
+  expect([links.length, status(), data()]).toEqual([1, 'retrying', ['a']])
+  expect(links[0].close).toHaveBeenCalledOnce()
+  onlineManager.setOnline(true)
+  expect([links.length, status(), fetches.length]).toEqual([2, 'open', 2])
+})
+
+it('backs off from a subscribe that throws, and reports it', async () => {
+  const reports = gatherReports()
+  const subscribe = vi.fn(() => JSON.parse('{'))
+  room({ subscribe }).mount()
+  await pass(60_000)
+  expect(subscribe.mock.calls.length).toBeGreaterThan(5)
+  expect(subscribe.mock.calls.length).toBeLessThan(12)
+  expect(reports[0]).toBeInstanceOf(SyntaxError)
+})
+
+it('writes a burst once, and a stream a few times', async () => {
+  const { mount, links, reply, data } = room()
+  const { listener } = mount()
+  await reply(0)
+  listener.mockClear()
+  for (let i = 0; i < 1000; i++) links[0].update((count) => count + 1)
+  await pass()
+  expect(listener).toHaveBeenCalledOnce()
+  for (let i = 0; i < 500; i++) {
+    links[0].update((count) => count + 1)
+    await pass(1)
+  }
+  await pass(50)
+  expect(data()).toBe(1500)
+  expect(listener.mock.calls.length).toBeLessThan(16)
+})
+
+it('fetches again in place of keeping a flood of events for a slow reply', async () => {
+  const { mount, links, reply, data, fetches } = room()
+  const { observer } = mount()
+  await reply(0)
+  void observer.refetch()
+  for (let i = 1; i <= 30_000; i++) links[0].update((most) => Math.max(most, i))
+  await reply(0)
+  expect([data(), fetches.length]).toEqual([30_000, 3])
+})
+
+it('reports a bad event, and goes on', async () => {
+  const reports = gatherReports()
+  const { mount, links, reply, data, status } = room()
+  mount()
+  await reply(['a'])
+  links[0].update(() => JSON.parse('{'))
+  links[0].update('no function')
+  links[0].update(add('b'))
+  await pass()
+  expect([data(), status(), reports.length]).toEqual([['a', 'b'], 'open', 2])
+})
+
+it('takes updaters from a generator, and ends it', async () => {
+  const onEnd = vi.fn()
+  async function* subscribe({ signal }) {
+    try {
+      yield add('b')
+      await new Promise((resolve) => signal.addEventListener('abort', resolve))
+    } finally {
+      onEnd()
+    }
+  }
+  const { mount, reply, data } = room({ subscribe, lingerMs: 0 })
+  const { stop } = mount()
+  await reply(['a'])
+  expect(data()).toEqual(['a', 'b'])
+  stop()
+  await pass(1)
+  expect(onEnd).toHaveBeenCalledOnce()
+})
+
+it('is connecting until an async subscribe resolves, and then fetches what it may have missed', async () => {
+  const subscribe = answeredByHand()
+  const { mount, reply, status, fetches } = room({ subscribe })
+  mount()
+  await reply([])
+  expect(status()).toBe('connecting')
+  subscribe.calls[0].resolve(undefined)
+  await pass()
+  expect([status(), fetches.length]).toEqual(['open', 2])
+})
+
+it('keeps an event and the page that was loading', async () => {
+  const { client, options, reply, links } = room({
+    initialPageParam: 0,
+    getNextPageParam: (_, pages) => pages.length,
+  })
+  const observer = new InfiniteQueryObserver<any>(client, options as any)
+  onTestFinished(observer.subscribe(() => {}))
+  await reply(['a'])
+  void observer.fetchNextPage()
+  links[0].update((list) => ({ ...list, pages: list.pages.with(0, add('b')(list.pages[0])) }))
+  await reply(['c'])
+  expect(observer.getCurrentResult().data.pages).toEqual([['a', 'b'], ['c']])
+})
+
+it('ends with the session, and connects anew for the next user', async () => {
+  const { client, mount, links, reply, data } = room()
+  mount()
+  await reply(['ann'])
+  links[0].update(add('private'))
+  void resetSession(client)
+  expect([links.length, links[0].signal.aborted]).toEqual([1, true])
+  await pass()
+  await reply(['bo'])
+  expect([links.length, data()]).toEqual([2, ['bo']])
+})
