@@ -157,14 +157,14 @@ export class Query<
     if (options.initialData !== undefined && this.state?.data === undefined) this.#seed(options)
   }
 
-  setData(data: Data, options?: WriteOptions): Data {
+  setData(data: Data, options?: WriteOptions, isOutdated = options?.isInvalidated): Data {
     const shared = shareByOption(this.options, this.state.data, data)
     this.dispatch({
       type: 'success',
       data: shared,
       dataUpdatedAt: options?.updatedAt,
       manual: options?.manual,
-      isInvalidated: options?.isInvalidated,
+      isInvalidated: isOutdated,
     })
     return shared
   }
