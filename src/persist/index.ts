@@ -28,9 +28,13 @@ export {
   type StoragePersisterOptions,
 } from './query/query-persister.js'
 export { PERSISTER_KEY_PREFIX, type PersistedQuery } from './query/query-records.js'
-export { wipeStorage, type StorageHandle, type StorageOptions } from './indexed-db/database.js'
+export { wipeStorage, type StorageHandle, type StorageOptions } from './storage/storage.js'
+export type { KeyValueStorage } from './storage/key-value-storage.js'
 export {
   persistToIndexedDb,
+  persistToStorage,
   type PersistToIndexedDbOptions,
-} from './indexed-db/persist-to-indexed-db.js'
-export { outbox } from './outbox/outbox.js'
+  type PersistToStorageOptions,
+} from './cache/persist-queries.js'
+export type { FailedWrite } from './outbox/failed-writes.js'
+export { outbox, type OutboxHandle, type OutboxOptions } from './outbox/outbox.js'

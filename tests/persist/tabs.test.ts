@@ -180,7 +180,8 @@ test('nothing crosses to another name, past shouldShareQuery, or after a wipe', 
 
   const close = vi.spyOn(BroadcastChannel.prototype, 'close')
   await wipeStorage({ name: 'app' })
-  await until(() => expect(close).toHaveBeenCalledTimes(3))
+  const closed = () => close.mock.contexts.filter(({ name }: any) => name.includes('"tabs"'))
+  await until(() => expect(closed()).toHaveLength(3))
   const post = vi.spyOn(BroadcastChannel.prototype, 'postMessage')
   sender.setQueryData(queryKey, 'secret')
   expect(post).not.toHaveBeenCalled()

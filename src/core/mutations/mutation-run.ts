@@ -37,6 +37,7 @@ export class MutationRun {
   readonly #attempts = new Attempts<unknown>(this)
   #phase: MutationPhase = 'preparing'
   #policy: RetryPolicy
+  #patience?: () => Promise<unknown>
   #hasLeft = false
   #interruption?: { error: unknown }
   #interruptListeners: Array<(error: unknown) => void> = []
@@ -94,6 +95,11 @@ export class MutationRun {
     }
   }
 
+  /** `continue`, and so the refetch on focus, waits for this write no longer than `patience` does. */
+  limitWaiting(patience: () => Promise<unknown>): void {
+    this.#patience = patience
+  }
+
   /** Calls the listener, with the error, if the write is cancelled or abandoned. */
   onInterrupt(listener: (error: unknown) => void): void {
     if (this.#interruption) listener(this.#interruption.error)
@@ -124,7 +130,8 @@ export class MutationRun {
   resume(): Promise<unknown> {
     if (this.#phase === 'over') return Promise.resolve()
     this.#attempts.resume()
-    return this.#attempts.promise
+    const { promise } = this.#attempts
+    return this.#patience ? Promise.race([promise, this.#patience()]) : promise
   }
 
   /** @internal */

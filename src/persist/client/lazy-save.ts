@@ -14,6 +14,11 @@ export function acceptingLazySaves<Result>(schedule: (take: TakeSnapshot) => Res
   return persistClient
 }
 
+/** Whether it is one of ours, whose `removeClient` also calls off a save that is waiting. */
+export function isLazy(persister: Persister): boolean {
+  return lazyForms.has(persister.persistClient)
+}
+
 export function save(persister: Persister, take: TakeSnapshot): unknown {
   const schedule = lazyForms.get(persister.persistClient)
   return schedule ? schedule(take) : persister.persistClient(take())

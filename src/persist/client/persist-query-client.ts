@@ -8,8 +8,9 @@ import {
   type QueryClient,
 } from '../../core/index.js'
 import { report } from '../../core/toolkit.js'
+import { joinSession } from '../../extensions/common/session-members.js'
 import { FailureReporter, storageError } from '../failure-reporter.js'
-import { save } from './lazy-save.js'
+import { isLazy, save } from './lazy-save.js'
 import { DAY, type PersistedClient, type Persister } from './persister.js'
 
 export interface PersistQueryClientRootOptions {
@@ -37,9 +38,16 @@ export async function persistQueryClientRestore(
   options: PersistedQueryClientRestoreOptions,
 ): Promise<void> {
   const { queryClient, persister, maxAge = DAY, buster = '' } = options
+  let isReset = false
+  const leave = joinSession(queryClient, {
+    async onReset() {
+      isReset = true
+      await persister.removeClient()
+    },
+  })
   try {
     const stored = await persister.restoreClient()
-    if (!stored) return
+    if (!stored || isReset) return
     const isCurrent = stored.timestamp && Date.now() - stored.timestamp <= maxAge
     if (isCurrent && stored.buster === buster) {
       return hydrate(queryClient, stored.clientState, options.hydrateOptions)
@@ -49,6 +57,8 @@ export async function persistQueryClientRestore(
     // If this fails too, its error goes to the caller, who must learn that the data is still there.
     await persister.removeClient()
     throw error
+  } finally {
+    leave()
   }
   await persister.removeClient()
 }
@@ -58,6 +68,10 @@ function snapshotOf(options: PersistedQueryClientSaveOptions): PersistedClient {
   return { buster, timestamp: Date.now(), clientState: dehydrate(queryClient, dehydrateOptions) }
 }
 
+function emptySnapshot({ buster = '' }: PersistedQueryClientSaveOptions): PersistedClient {
+  return { buster, timestamp: Date.now(), clientState: { queries: [], mutations: [] } }
+}
+
 /** Hands the cache, as it is now, to the persister. */
 export async function persistQueryClientSave(
   options: PersistedQueryClientSaveOptions,
@@ -65,11 +79,14 @@ export async function persistQueryClientSave(
   await options.persister.persistClient(snapshotOf(options))
 }
 
-/** Saves the cache whenever it changes, until the returned function is called. */
+/** Saves the cache whenever it changes, until the returned function is called. A reset removes the copy. */
 export function persistQueryClientSubscribe(options: PersistedQueryClientSaveOptions): () => void {
   const { queryClient, persister } = options
   const failures = new FailureReporter('The persister could not save the cache.')
+  const runningSaves = new Set<unknown>()
   let isSaveWaiting = false
+  let isStopped = false
+  let removals = 0
   let final: PersistedClient | undefined
 
   function take(): PersistedClient {
@@ -77,22 +94,49 @@ export function persistQueryClientSubscribe(options: PersistedQueryClientSaveOpt
     return final ?? snapshotOf(options)
   }
 
-  async function onEvent({ type }: NotifyEvent): Promise<void> {
-    if (type.startsWith('observer')) return
-    isSaveWaiting = true
+  async function saveCache(takeSnapshot = take): Promise<void> {
+    let saving: unknown
     try {
-      await save(persister, take)
+      saving = save(persister, takeSnapshot)
+      if (saving) runningSaves.add(saving)
+      await saving
       failures.succeeded()
     } catch (error) {
       failures.failed(error)
     }
+    runningSaves.delete(saving)
+  }
+
+  function onEvent({ type }: NotifyEvent): void {
+    if (type.startsWith('observer') || removals) return
+    isSaveWaiting = true
+    void saveCache()
+  }
+
+  /** Nothing is saved meanwhile: the cache is emptied bit by bit, and a save could outlast the removal. */
+  async function onReset(): Promise<void> {
+    removals++
+    isSaveWaiting = false
+    try {
+      // Another library's persister may be holding a snapshot back. This takes its place.
+      if (!isLazy(persister)) void saveCache(() => emptySnapshot(options))
+      const saves = [...runningSaves]
+      await persister.removeClient()
+      if (saves.length) await Promise.allSettled(saves).then(() => persister.removeClient())
+    } finally {
+      removals--
+    }
+    const { queries, mutations } = snapshotOf(options).clientState
+    if (!isStopped && !removals && queries.length + mutations.length) void saveCache()
   }
 
   const subscriptions = [
     queryClient.getQueryCache().subscribe(onEvent),
     queryClient.getMutationCache().subscribe(onEvent),
+    joinSession(queryClient, { onReset }),
   ]
   return () => {
+    isStopped = true
     for (const unsubscribe of subscriptions) unsubscribe()
     // A save that still waits must not pick up what happens to the cache from now on.
     if (isSaveWaiting) final = take()

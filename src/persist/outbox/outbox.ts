@@ -8,78 +8,118 @@ import {
   type AnyMutation,
   contextOf,
   interceptMutations,
-  type MutationInterceptor,
+  type MutationRun,
+  type MutationWrappers,
+  watchSessions,
 } from '../../core/hooks.js'
-import { guarded, report } from '../../core/toolkit.js'
-import { clockOf } from '../../extensions/common/clock.js'
-import { canCoordinate, randomId } from '../../extensions/common/platform.js'
-import { FailureReporter } from '../failure-reporter.js'
+import { isObject } from '../../core/toolkit.js'
+import { aFunction, checkOption } from '../../extensions/common/check-option.js'
+import { knownIdsOf } from '../../extensions/common/known-ids.js'
+import { watchSleep } from '../../extensions/common/page-lifecycle.js'
+import { aName, randomId } from '../../extensions/common/platform.js'
+import { joinSession, type Reset } from '../../extensions/common/session-members.js'
+import type { Database } from '../storage/database.js'
+import { warnOfLostToJson } from '../storage/storable.js'
 import {
   checkStorageOptions,
-  Database,
+  openDatabase,
   type StorageHandle,
   type StorageOptions,
-} from '../indexed-db/database.js'
-import { retryUntilAnswered } from './retry-policy.js'
-import { buildStandIn } from './stand-in.js'
-import { WaitingWrite, type WriteQueue } from './waiting-write.js'
-import { WriteChannel, type WriteNews } from './write-channel.js'
-import { type WriteRecord, WriteStore } from './write-store.js'
+} from '../storage/storage.js'
+import type { FailedWrite } from './failed-writes.js'
+import type { WaitingWrite } from './waiting-write.js'
+import { WriteQueue } from './write-queue.js'
+import { newRecord, type WriteRecord } from './write-record.js'
+
+export interface OutboxOptions extends StorageOptions {
+  /** Keep each write that the server refuses, until `retry` or `discard`. Default: false. */
+  keepFailed?: boolean
+}
+
+export interface OutboxHandle extends StorageHandle {
+  /** The refused writes of all tabs, oldest first. It is the same array until they change. */
+  failed: () => ReadonlyArray<FailedWrite>
+  /** Calls the listener whenever `failed()` changes. Returns the function that stops that. */
+  subscribe: (listener: () => void) => () => void
+  /**
+   * Puts a refused write at the end of the queue, with new variables if given. Resolves once it is
+   * stored, to `false` if it had already been retried or discarded.
+   */
+  retry: (id: string, variables?: unknown) => Promise<boolean>
+  /** Deletes a refused write. */
+  discard: (id: string) => Promise<void>
+}
 
 const outboxes = /* @__PURE__ */ new WeakMap<QueryClient, Outbox>()
 
 /**
- * Stores each `durable` mutation until it settles, and sends them in order, also after a reload
- * or a crash. Call `setMutationDefaults` for their keys first.
+ * Stores each `durable` mutation until the server has answered it, and sends them in order, also
+ * after a reload or a crash. Call `setMutationDefaults` for their keys.
  */
-export function outbox(client: QueryClient, options: StorageOptions): StorageHandle {
+export function outbox(client: QueryClient, options: OutboxOptions): OutboxHandle {
   checkStorageOptions('outbox', options)
+  checkOption('outbox', 'keepFailed', options.keepFailed ?? false, [
+    (value) => typeof value === 'boolean',
+    'true or false',
+  ])
   const earlier = outboxes.get(client)
   if (earlier && !earlier.isWiped) {
-    throw new Error(`outbox: this client already has ${earlier.label}. Call its stop() first.`)
+    throw new Error(
+      `outbox: this client already has ${earlier.queue.label}. Call its stop() first.`,
+    )
   }
   earlier?.stop()
   const started = new Outbox(client, options)
-  return { restored: started.restored, stop: () => started.stop() }
+  const { failed } = started.queue
+  return {
+    restored: started.restored,
+    stop: () => started.stop(),
+    failed: () => failed.list(),
+    subscribe(listener) {
+      checkOption('subscribe', 'listener', listener, aFunction)
+      return failed.subscribe(listener)
+    },
+    retry(id, variables) {
+      checkOption('retry', 'id', id, aName)
+      return failed.retry(id, variables)
+    },
+    discard(id) {
+      checkOption('discard', 'id', id, aName)
+      return failed.discard(id)
+    },
+  }
 }
 
-/** One tab's view of the queue that all tabs share. */
-class Outbox implements WriteQueue {
-  readonly label: string
-  readonly store: WriteStore
-  readonly channel: WriteChannel
-  readonly writes = new Map<string, WaitingWrite>()
-  readonly reportedKeys = new Set<string>()
+/** Ties a queue to a client: to its mutations, its sessions and its page. */
+class Outbox {
+  readonly queue: WriteQueue
   readonly restored: Promise<void>
   readonly #client: QueryClient
   readonly #database: Database
-  readonly #readFailures: FailureReporter
+  /** The writes whose mutations have yet to settle, callbacks included. */
+  readonly #running = new Map<AnyMutation, WaitingWrite>()
+  readonly #warned = new Set<unknown>()
   readonly #subscriptions: Array<() => void>
-  /** Reads and news are handled in turn, or news could come before the write that it is about. */
-  #caughtUp: Promise<void> = Promise.resolve()
-  #isStopped = false
-  #isBuildingStandIn = false
+  #stopLearning: () => void = noop
 
-  constructor(client: QueryClient, { name, onWipe }: StorageOptions) {
+  constructor(client: QueryClient, options: OutboxOptions) {
+    const { name, keepFailed = false } = options
     const cache = client.getMutationCache()
-    this.label = `outbox("${name}")`
     this.#client = client
-    this.#database = new Database(name, () => {
-      this.#onWipe()
-      if (onWipe) guarded(onWipe)
-    })
-    this.store = new WriteStore(this.#database, this.label)
-    this.channel = new WriteChannel(name, clockOf(client), (news) => this.#onNews(news))
-    this.#readFailures = new FailureReporter(
-      `${this.label}: storage is unavailable, so durable mutations will fail.`,
-    )
+    this.#database = openDatabase(options, () => this.#onWipe())
+    const queue = (this.queue = new WriteQueue(client, this.#database, name, keepFailed))
     this.#subscriptions = [
-      interceptMutations(client, this.#intercept),
+      interceptMutations(client, (run) => this.#intercept(run)),
       cache.subscribe((event) => this.#onEvent(event)),
-      onlineManager.subscribe((isOnline) => isOnline && this.#onOnline()),
+      onlineManager.subscribe((isOnline) => isOnline && queue.onOnline()),
+      watchSleep({ onSleep: () => queue.sleep(), onWake: () => queue.wake() }),
+      watchSessions(client, () => this.#onClear()),
+      joinSession(client, { name, onReset: (reset) => this.#onReset(reset) }),
+      () => this.#stopLearning(),
     ]
+    this.#learnIds()
     outboxes.set(client, this)
-    this.restored = this.#inTurn(() => this.#adoptNew())
+    this.restored = queue.reader.catchUp()
     for (const mutation of cache.getAll()) if (mutation.state.isPaused) this.#prepare(mutation)
   }
 
@@ -88,125 +128,105 @@ class Outbox implements WriteQueue {
   }
 
   stop(): void {
-    if (this.#isStopped) return
-    this.#isStopped = true
+    if (!this.#detach()) return
+    const message = `${this.queue.label} was stopped. The write stays stored, for its next start.`
+    for (const write of this.#running.values()) write.giveUp(new Error(message))
+  }
+
+  /** Tells whether there was anything left to do. */
+  #detach(): boolean {
+    if (outboxes.get(this.#client) !== this) return false
     outboxes.delete(this.#client)
     for (const unsubscribe of this.#subscriptions) unsubscribe()
-    const writes = [...this.writes.values()]
-    const error = new Error(
-      `${this.label} was stopped. The write stays stored, for its next start.`,
-    )
-    for (const write of writes) write.interrupt({ error })
-    // A request that is under way may still be answered, and its record then has to go.
-    void Promise.all(writes.map((write) => write.over)).then(() => {
-      this.#database.close()
-      this.channel.close()
-    })
+    this.queue.stop()
+    return true
   }
 
   /** It goes on intercepting, so that a durable write made after the wipe fails and is not sent. */
   #onWipe(): void {
-    const error = new Error(`${this.label} was wiped, and the write with it.`)
-    this.channel.close()
-    for (const write of this.writes.values()) {
-      write.interrupt({ error })
-      write.abandon(error)
-    }
+    this.queue.stop()
+    this.#abandonAll(`${this.queue.label} was wiped, and the write with it.`)
   }
 
-  readonly #intercept: MutationInterceptor = (run) => {
+  #onClear(): void {
+    this.#abandonAll(`${this.queue.label}: the write was discarded, as the client was cleared.`)
+    this.queue.failed.discardAll()
+    this.#learnIds()
+  }
+
+  /** The reset itself abandons the mutations. */
+  async #onReset({ keepUnsent, isFromOtherTab, at }: Reset): Promise<void> {
+    const own = [...this.#running.values()].filter((write) => !write.isStandIn)
+    const ownIds = new Set<unknown>(own.map((write) => write.id))
+    // By the time that this tab hears of it, the next user may be writing under the same name.
+    const isNextUsers = (stored: unknown): boolean =>
+      isObject(stored) && Number(stored.submittedAt) >= at && !ownIds.has(stored.idempotencyKey)
+    const swept =
+      keepUnsent || this.isWiped
+        ? undefined
+        : this.#database.sweep('writes', isFromOtherTab ? isNextUsers : undefined)
+    this.#detach()
+    await swept
+  }
+
+  /** Their callbacks would write the old user's data to the cache. */
+  #abandonAll(message: string): void {
+    const error = new Error(message)
+    for (const { run } of [...this.#running.values()]) run.abandon(error)
+  }
+
+  #learnIds(): void {
+    this.#stopLearning()
+    this.#stopLearning = knownIdsOf(this.#client).subscribe((realIds) => {
+      this.queue.store.learn(realIds).catch(noop)
+    })
+  }
+
+  #intercept(run: MutationRun): MutationWrappers | undefined {
     const { mutation, context } = run
     if (!mutation.options.durable) return undefined
-    const id = (context.idempotencyKey ??= randomId())
-    const write = this.writes.get(id) ?? this.#storeNew(mutation)
-    // Other tabs' writes may be waiting behind this one.
-    run.setRetryPolicy({ retriesInBackground: true })
-    return { send: (send) => write.deliver(send) }
+    const { adopting } = this.queue
+    const [write, wrappers] =
+      adopting && adopting[1].idempotencyKey === context.idempotencyKey
+        ? this.queue.addStandIn(run, adopting)
+        : this.queue.add(run, this.#recordOf(run))
+    const onSettled = (): void => {
+      if (this.#running.get(mutation) === write) this.#running.delete(mutation)
+    }
+    this.#running.set(mutation, write)
+    run.promise.then(onSettled, onSettled)
+    return wrappers
   }
 
-  #storeNew(mutation: AnyMutation): WaitingWrite {
-    if (!mutation.options.mutationKey) {
+  #recordOf({ mutation, context, variables }: MutationRun): WriteRecord {
+    const { label } = this.queue
+    const { mutationKey, scope } = mutation.options
+    const idempotencyKey = (context.idempotencyKey ??= randomId())
+    if (!mutationKey) {
       throw new TypeError(
         'A durable mutation needs a mutationKey, by which setMutationDefaults gives it its ' +
           'mutationFn after a reload.',
       )
     }
     if (this.isWiped) {
-      throw new Error(`${this.label} was wiped. Start another outbox before the next write.`)
+      throw new Error(`${label} was wiped. Start another outbox before the next write.`)
     }
-    const write = new WaitingWrite(this, mutation)
-    write.store(() => this.#catchUp())
-    return write
+    if (process.env.NODE_ENV !== 'production') warnOfLostToJson(label, variables, this.#warned)
+    const { submittedAt } = mutation.state
+    return newRecord({ idempotencyKey, mutationKey, variables, submittedAt, scopeId: scope?.id })
   }
 
   #onEvent({ type, mutation }: MutationCacheNotifyEvent): void {
-    if (type === 'added' && !this.#isBuildingStandIn) return this.#prepare(mutation)
-    const write = mutation && this.#writeOf(mutation)
-    if (!write) return
-    const { status, error } = write.mutation.state
-    if (type === 'removed') void write.discard(new Error(`${this.label}: the write was discarded.`))
-    // It ended before it was handed over, as when `onMutate` throws.
-    else if (status !== 'pending') void write.discard(error)
+    if (type === 'added' && !this.queue.adopting) this.#prepare(mutation)
+    if (type !== 'removed') return
+    this.#running.get(mutation)?.discard(new Error(`${this.queue.label}: the write was discarded.`))
   }
 
-  /** Comes before a mutation starts, since that fixes its retry policy. */
   #prepare(mutation: AnyMutation): void {
     if (!mutation.options.durable) return
-    retryUntilAnswered(mutation, () => !!this.#writeOf(mutation)?.isInterrupted)
     // With a key, `dehydrate` leaves it out.
     if (mutation.state.status === 'idle') contextOf(mutation).idempotencyKey = randomId()
     // One that another persister has restored moves into the outbox, ahead of newer ones.
     else if (mutation.state.isPaused) mutation.continue().catch(noop)
-  }
-
-  #writeOf(mutation: AnyMutation): WaitingWrite | undefined {
-    return this.writes.get(contextOf(mutation).idempotencyKey!)
-  }
-
-  #onOnline(): void {
-    // A client that is not mounted resumes nothing by itself.
-    for (const { mutation } of this.writes.values()) {
-      if (mutation.state.isPaused) mutation.continue().catch(noop)
-    }
-    void this.#catchUp()
-  }
-
-  #onNews(news: WriteNews): void {
-    void this.#inTurn(() => {
-      const write = this.writes.get(news.id)
-      if (news.type === 'sending') write?.showAsSending()
-      if (news.type === 'settled') write?.settleAsTold(news.outcome, news.at)
-      return news.type === 'stored' && !write ? this.#adoptNew() : undefined
-    })
-  }
-
-  /** Without locks nothing says whether a write's tab is still sending it, so it is left to that. */
-  #catchUp(): Promise<void> {
-    return this.#inTurn(() => (canCoordinate() ? this.#adoptNew() : undefined))
-  }
-
-  #inTurn(work: () => Promise<void> | undefined): Promise<void> {
-    return (this.#caughtUp = this.#caughtUp.then(work).catch(report))
-  }
-
-  async #adoptNew(): Promise<void> {
-    const isActive = (): boolean => !this.#isStopped && !this.isWiped
-    if (!isActive()) return
-    const entries = await this.store.readNew().catch((error: unknown) => {
-      if (isActive()) this.#readFailures.failed(error)
-      return []
-    })
-    for (const [position, record] of isActive() ? entries : []) {
-      if (!this.writes.has(record.idempotencyKey)) this.#adopt(position, record)
-    }
-  }
-
-  #adopt(position: number, record: WriteRecord): void {
-    this.#isBuildingStandIn = true
-    const mutation = buildStandIn(this.#client, record)
-    this.#isBuildingStandIn = false
-    const write = new WaitingWrite(this, mutation, position)
-    retryUntilAnswered(mutation, () => write.isInterrupted)
-    mutation.execute(record.variables).catch(noop)
   }
 }

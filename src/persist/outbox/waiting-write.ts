@@ -1,252 +1,250 @@
-import { hashKey, noop, onlineManager } from '../../core/index.js'
-import { type AnyMutation, contextOf, currentRun } from '../../core/hooks.js'
-import { report, sleep } from '../../core/toolkit.js'
+import { CancelledError, noop } from '../../core/index.js'
+import type { MutationRun, MutationWrappers } from '../../core/hooks.js'
+import { after, report } from '../../core/toolkit.js'
 import { hearAnswer } from '../../extensions/common/answer-times.js'
-import {
-  canCoordinate,
-  holdLock,
-  resourceName,
-  whenAborted,
-} from '../../extensions/common/platform.js'
+import { knownIdsOf } from '../../extensions/common/known-ids.js'
+import { type Merge, onMerge } from '../../extensions/common/merged-writes.js'
+import { realIdsOf } from '../../extensions/common/real-ids.js'
 import { storageError } from '../failure-reporter.js'
-import { hasMutationFn, takeOver } from './stand-in.js'
-import type { Outcome, WriteChannel } from './write-channel.js'
-import type { WriteStore } from './write-store.js'
+import { retryUntilAnswered } from './retry-policy.js'
+import { takeOver } from './stand-in.js'
+import { Turn } from './turn.js'
+import { isOffline } from './unanswered.js'
+import type { Outcome } from './write-channel.js'
+import type { WriteQueue } from './write-queue.js'
+import { variablesOf, type WriteRecord } from './write-record.js'
+import type { Place, Removal } from './write-store.js'
 
 /** A tab posts the outcome before it lets go of the lock, but the two travel separately. */
 const OUTCOME_WAIT_MS = 2000
-const DEFAULTS_POLL_MS = 1000
 
-/** What a write needs of its outbox. */
-export interface WriteQueue {
-  readonly label: string
-  readonly store: WriteStore
-  readonly channel: WriteChannel
-  readonly writes: Map<string, WaitingWrite>
-  readonly reportedKeys: Set<string>
+function unwrap(outcome: Outcome): unknown {
+  if ('error' in outcome) throw outcome.error
+  return outcome.data
 }
 
 /**
  * One stored write, as one tab sees it. Only the tab that holds its lock sends it: the tab that
  * made it, which thus gets the real reply or error, or another once that one has gone.
  */
-export class WaitingWrite {
+export class WaitingWrite implements Place {
   readonly id: string
-  readonly mutation: AnyMutation
-  /** Resolves when this tab has nothing more to do with it. */
-  readonly over: Promise<void>
-  position = Infinity
+  readonly run: MutationRun
+  readonly turn: Turn
+  readonly isStandIn: boolean
+  /** Its position, once it is stored. */
+  key = Infinity
+  /** Its record, as this tab last saw it. */
+  record: WriteRecord
   readonly #queue: WriteQueue
-  readonly #isStandIn: boolean
-  /** Aborts, with an `Outcome`, when something other than this tab's request ends the write. */
-  readonly #interruption = new AbortController()
-  readonly #ending = new AbortController()
-  #stored: Promise<void> = Promise.resolve()
-  #claimed?: Promise<unknown>
+  /** The outcome, if it comes by another way than this write's own request. */
+  readonly #told: Promise<Outcome>
+  #tell!: (outcome: Outcome) => void
+  #stored: Promise<unknown> = Promise.resolve()
   #removal?: Promise<void>
-  #isSending = false
+  #isCalledOff = false
+  #hasOutcome = false
+  #isRequesting = false
+  #leftOffline = false
 
-  constructor(queue: WriteQueue, mutation: AnyMutation, position?: number) {
+  constructor(queue: WriteQueue, run: MutationRun, record: WriteRecord, isStandIn: boolean) {
     this.#queue = queue
-    this.mutation = mutation
-    this.id = contextOf(mutation).idempotencyKey!
-    this.over = whenAborted(this.#ending.signal)
-    this.#isStandIn = position !== undefined
-    this.position = position ?? Infinity
-    queue.writes.set(this.id, this)
-  }
-
-  get isInterrupted(): boolean {
-    return this.#interruption.signal.aborted
-  }
-
-  /** Stores a new write. `catchUp` learns of the writes that other tabs have stored before it. */
-  store(catchUp: () => Promise<void>): void {
-    const { store, channel, label } = this.#queue
-    const { options, state } = this.mutation
-    // Asked for before another tab can know of the write, so this tab is first in line.
-    this.#claimed = this.#lock(this.#ending.signal)
-    const { variables, submittedAt } = state
-    const write = {
-      idempotencyKey: this.id,
-      mutationKey: options.mutationKey!,
-      variables,
-      submittedAt,
-    }
-    this.#stored = store.add(write).then(
-      (position) => {
-        this.position = position
-        channel.post({ type: 'stored', id: this.id })
-        return catchUp()
-      },
-      (cause: unknown) => {
-        const remedy =
-          Object(cause).name === 'DataCloneError'
-            ? ' Keep functions and proxies out of its variables.'
-            : ''
-        throw storageError(
-          `${label}: the write could not be stored, so it was not sent.${remedy}`,
-          cause,
-        )
-      },
-    )
-    this.#stored.catch(noop)
-  }
-
-  /** Wraps the mutation's sending. */
-  async deliver(send: () => Promise<unknown>): Promise<unknown> {
-    const outcome = await this.#unlessInterrupted(this.#awaitTurn()).then(
-      () => this.#send(send),
-      (error: unknown): Outcome => this.#interruption.signal.reason ?? { error },
-    )
-    // A reply outranks an interruption. After one, an error only says that the attempts were cut off.
-    if (!this.isInterrupted || (this.#isSending && 'data' in outcome)) void this.remove(outcome)
-    // Until the record has gone, whoever gets the lock would send it, a discarded one too.
-    await this.#removal
-    this.#end()
-    if ('error' in outcome) throw outcome.error
-    return outcome.data
-  }
-
-  /** Ends the write in this tab, and leaves its record. A first request that has left may finish. */
-  interrupt(outcome: Outcome): void {
-    this.#interruption.abort(outcome)
-    const { isPaused, failureCount } = this.mutation.state
-    if ('error' in outcome && (isPaused || failureCount)) this.abandon(outcome.error)
-  }
-
-  /** Ends the write as another tab says that it ended. */
-  settleAsTold(outcome: Outcome, at: number): void {
-    // A request of this tab's own may reach the server later than that.
-    if (!this.#isSending) hearAnswer(this.mutation, at)
-    this.interrupt(outcome)
-  }
-
-  /** Gives up on the requests that this tab is making. */
-  abandon(error: unknown): void {
-    if (this.#isSending) currentRun(this.mutation)?.stopAttempts(error)
-  }
-
-  /** Ends the write for good, in every tab. */
-  async discard(error: unknown): Promise<void> {
-    const removed = this.remove({ error })
-    this.interrupt({ error })
-    await removed
-    if (!this.#isSending) this.#end()
-  }
-
-  remove(outcome: Outcome): Promise<void> {
-    const { store, channel, label } = this.#queue
-    const removeRecord = async (): Promise<void> => {
-      await store.remove(this.position).catch((cause: unknown) => {
-        if (this.isInterrupted) return
-        report(
-          storageError(`${label}: a settled write stays stored, and will be sent again.`, cause),
-        )
-      })
-      channel.postOutcome(this.id, outcome)
-    }
-    return (this.#removal ??= this.#stored.then(removeRecord, noop))
-  }
-
-  showAsSending(): void {
-    currentRun(this.mutation)?.markSent()
-  }
-
-  async #awaitTurn(): Promise<void> {
-    if (this.#isStandIn) this.#showAsWaiting()
-    await this.#stored
-    await (this.#claimed ?? this.#adopt())
-    for (let wait; (wait = this.#obstacle());) {
-      this.#showAsWaiting()
-      await this.#unlessInterrupted(wait)
-    }
-    // The mark only refines how an edit shows after a reload. Full storage must not stop the write.
-    const isStillStored = await this.#queue.store.markSent(this.position).catch(() => true)
-    if (!isStillStored) await this.#awaitOutcome()
-  }
-
-  /** Waits until no other tab has the write, and this one knows how to send it. */
-  async #adopt(): Promise<void> {
-    const { signal } = this.#interruption
-    for (;;) {
-      const claim = new AbortController()
-      const release = (): void => claim.abort()
-      this.#ending.signal.addEventListener('abort', release, { signal: claim.signal })
-      await this.#lock(claim.signal)
-      const isStillStored = await this.#queue.store.has(this.position).catch(() => true)
-      signal.throwIfAborted()
-      if (isStillStored && hasMutationFn(this.mutation)) return takeOver(this.mutation)
-      release()
-      if (!isStillStored) return this.#awaitOutcome()
-      this.#reportMissingDefault()
-      await sleep(DEFAULTS_POLL_MS, signal)
-    }
-  }
-
-  async #awaitOutcome(): Promise<never> {
-    await sleep(OUTCOME_WAIT_MS, this.#interruption.signal)
-    throw new Error(`${this.#queue.label}: the write left the outbox, and its outcome is unknown.`)
-  }
-
-  /** What the write has to wait for next: the write before it, or the network. */
-  #obstacle(): Promise<void> | undefined {
-    let previous: WaitingWrite | undefined
-    for (const write of this.#queue.writes.values()) {
-      if (write.position < this.position && write.position > (previous?.position ?? 0))
-        previous = write
-    }
-    if (previous) return previous.over
-    const { networkMode = 'online' } = this.mutation.options
-    if (networkMode !== 'online' || onlineManager.isOnline()) return undefined
-    return new Promise((resolve) => {
-      const unsubscribe = onlineManager.subscribe(() => {
-        unsubscribe()
-        resolve()
-      })
-      void this.over.then(unsubscribe)
+    this.id = record.idempotencyKey
+    this.run = run
+    this.record = record
+    this.isStandIn = isStandIn
+    this.#told = new Promise((resolve) => (this.#tell = resolve))
+    this.turn = new Turn(run, queue.channel, {
+      isNext: () => queue.isNext(this),
+      canBeSentHere: () => queue.canSend(this),
     })
   }
 
-  async #send(send: () => Promise<unknown>): Promise<Outcome> {
-    if (this.isInterrupted) return this.#interruption.signal.reason
-    this.#isSending = true
+  /** Whether this tab will make no further request for it. */
+  get isCalledOff(): boolean {
+    return this.#isCalledOff
+  }
+
+  /** Whether this tab's request is on its way, or has just been answered. */
+  get isUnderWay(): boolean {
+    return this.#isRequesting && !this.run.mutation.state.isPaused
+  }
+
+  /** Takes charge of the mutation. `stored` resolves once its record is on the disk. */
+  steer(stored: Promise<unknown> = this.#stored): MutationWrappers {
+    const { run } = this
+    this.#stored = stored
+    stored.catch((error: unknown) => this.settleAs({ error }))
+    retryUntilAnswered(run, {
+      isCalledOff: () => this.#isCalledOff,
+      leftOffline: () => this.#leftOffline,
+      onRetryAfter: (waitMs) => this.#storeWait(waitMs),
+    })
+    onMerge(run, (merge) => this.#storeMerge(merge))
+    run.limitWaiting(() => this.#queue.whenStalled())
+    run.onInterrupt((error) => this.#onEnded(error))
+    // It may also end before it is handed over, as when `onMutate` throws.
+    run.promise.catch((error: unknown) => this.#onEnded(error))
+    if (this.record.wasSent) run.markSent()
+    if (this.isStandIn) run.showAsPaused(true)
+    return {
+      send: (send) => Promise.race([this.#told, this.#sendInTurn(send)]).then(unwrap),
+      attempt: (request, variables) => this.#attempt(request, variables),
+    }
+  }
+
+  /** No further request leaves from this tab. The record stays, whatever becomes of the mutation. */
+  callOff(): void {
+    this.#isCalledOff = true
+    this.turn.end()
+  }
+
+  /** Fails the mutation of a write that is called off. A request that has left may finish. */
+  giveUp(error: unknown): void {
+    if (!this.isUnderWay && !this.#hasOutcome) this.run.cancel(error)
+  }
+
+  /** Ends the write for good, in every tab. */
+  discard(error: unknown): void {
+    if (this.#isCalledOff) return
+    // Another tab may be sending it this moment, and then it is too late to take it back.
+    const unlessSent =
+      error instanceof CancelledError && !this.run.hasLeft && !this.turn.claim.isHeld
+    this.callOff()
+    void this.#remove({ error }, { unlessSent })
+    this.giveUp(error)
+  }
+
+  /** Ends the write with the outcome of a request that another tab, or another write, has made. */
+  settleAs(outcome: Outcome, answeredAt?: number): void {
+    // A request of this tab's own may reach the server later than that.
+    if (answeredAt && !this.#isRequesting) hearAnswer(this.run.mutation, answeredAt)
+    this.#hasOutcome = true
+    this.callOff()
+    this.#queue.forget(this)
+    this.#tell(outcome)
+    if ('error' in outcome) this.run.stopAttempts(outcome.error)
+  }
+
+  /** Its record has gone, so another tab has dealt with it, and has run its callbacks. */
+  onGone(): void {
+    if (this.#isCalledOff) return
+    this.callOff()
+    this.#queue.leaveLine(this)
+    const message = `${this.#queue.label}: another tab has sent or discarded the write, and its outcome is unknown here.`
+    const cancel = after(OUTCOME_WAIT_MS, () => this.run.abandon(new Error(message)))
+    void this.#told.then(cancel)
+    this.run.onInterrupt(cancel)
+  }
+
+  async #sendInTurn(send: () => Promise<unknown>): Promise<Outcome> {
+    await this.#stored
+    // Other tabs may have stored writes just before it.
+    if (!this.isStandIn) await this.#queue.reader.catchUp()
+    if (!(await this.#awaitTurn(() => this.#read()))) return this.#told
+    if (this.isStandIn) await takeOver(this.run.mutation)
+    if (this.#isCalledOff) return this.#told
+    const outcome = await send().then(
+      (data): Outcome => ({ data }),
+      (error: unknown): Outcome => ({ error }),
+    )
+    // A reply outranks being called off. After that, an error only says that the attempts were cut short.
+    if (!this.#isCalledOff || ('data' in outcome && this.#isRequesting))
+      await this.#conclude(outcome)
+    return outcome
+  }
+
+  async #attempt(request: (variables: unknown) => Promise<unknown>, variables: unknown) {
+    // Each time: a page that has slept since its last attempt may have been overtaken.
+    if (!(await this.#awaitTurn(() => this.#markSent()))) return this.#told.then(unwrap)
+    this.run.showAsPaused(false)
     this.#queue.channel.post({ type: 'sending', id: this.id })
-    return send().then(
-      (data) => ({ data }),
-      (error: unknown) => ({ error }),
-    )
+    this.#isRequesting = true
+    this.#leftOffline = isOffline()
+    try {
+      return await request(this.isStandIn ? variablesOf(this.record) : variables)
+    } catch (error) {
+      this.#isRequesting = false
+      throw error
+    }
   }
 
-  #end(): void {
-    this.#queue.writes.delete(this.id)
-    this.#ending.abort()
+  async #awaitTurn(read: () => Promise<WriteRecord | undefined>): Promise<boolean> {
+    const record = await this.turn.wait(read)
+    if (!record) this.onGone()
+    if (!record || this.#isCalledOff) return false
+    this.record = record
+    if (record.realIds) knownIdsOf(this.run.context.client).learn(record.realIds)
+    return true
   }
 
-  async #lock(until: AbortSignal): Promise<void> {
-    if (canCoordinate()) await holdLock(resourceName('write', this.id), until)
+  /** Storage that fails must not stop a write that it has already taken. */
+  #read(): Promise<WriteRecord | undefined> {
+    return this.#queue.store.get(this).catch(() => this.record)
   }
 
-  async #unlessInterrupted(work: Promise<void>): Promise<void> {
-    const { signal } = this.#interruption
-    await Promise.race([work, whenAborted(signal)])
-    signal.throwIfAborted()
+  #markSent(): Promise<WriteRecord | undefined> {
+    return this.#queue.store
+      .amend(this, (record) => (record.wasSent ? record : { ...record, wasSent: true }))
+      .catch(() => this.#read())
   }
 
-  #showAsWaiting(): void {
-    if (!this.isInterrupted) currentRun(this.mutation)?.showAsPaused(true)
+  #storeWait(waitMs: number): void {
+    const notNow = { at: Date.now(), waitMs }
+    this.turn.coverWait(notNow.at)
+    this.#queue.store.amend(this, (record) => ({ ...record, notNow })).catch(noop)
   }
 
-  #reportMissingDefault(): void {
-    const { label, reportedKeys } = this.#queue
-    const key = hashKey(this.mutation.options.mutationKey!)
-    if (reportedKeys.has(key)) return
-    reportedKeys.add(key)
-    report(
-      new Error(
-        `${label}: a stored write has no mutationFn. It waits, and later writes wait behind it, ` +
-          `until you call setMutationDefaults(${key}, { mutationFn }).`,
-      ),
-    )
+  /** After a crash, the same request has to leave again under the same key. */
+  async #storeMerge({ variables, riders }: Merge): Promise<void> {
+    const merged = { variables, ids: riders.flatMap(({ context }) => context.idempotencyKey ?? []) }
+    await Promise.allSettled(this.#queue.findAll(merged.ids).map((rider) => rider.#stored))
+    this.record = { ...this.record, merged }
+    await this.#queue.store
+      .amend(this, (record) => this.#queue.withKnownIds({ ...record, merged }))
+      .catch((cause: unknown) => {
+        const message = `${this.#queue.label}: merged writes stay stored apart, so a reload would send each.`
+        report(storageError(message, cause))
+      })
+  }
+
+  #onEnded(error: unknown): void {
+    // A stand-in that merely fails to start has no say over the write.
+    if (this.isStandIn && !this.run.isInterrupted) this.callOff()
+    else this.discard(error)
+    if (!this.#removal) this.#queue.forget(this)
+  }
+
+  async #conclude(outcome: Outcome): Promise<void> {
+    const riders = this.#queue.findAll(this.record.merged?.ids ?? [])
+    const realIds = realIdsOf(this.run)
+    const { failed } = this.#queue
+    for (const write of [this, ...riders]) {
+      write.#hasOutcome = true
+      write.callOff()
+    }
+    const keep = 'error' in outcome ? failed.keeperOf(this.key, outcome.error) : undefined
+    await this.#remove(outcome, { riders, realIds, keep })
+    for (const rider of riders) {
+      this.#queue.channel.postOutcome(rider.id, outcome)
+      rider.settleAs(outcome)
+    }
+    if (keep && 'error' in outcome)
+      await failed.onChanged(this.id, { ...outcome, options: this.run.mutation.options })
+  }
+
+  /** Until the record has gone, the write keeps its place and its lock, or another tab would send it. */
+  #remove(outcome: Outcome, removal: Removal): Promise<void> {
+    const { store, channel, label } = this.#queue
+    const removeRecord = async (): Promise<void> => {
+      const left = await store.remove(this, removal).catch((cause: unknown) => {
+        const message = `${label}: a settled write stays stored, and will be sent again.`
+        if (!this.#queue.isClosed) report(storageError(message, cause))
+      })
+      if (!left) channel.postOutcome(this.id, outcome, removal.realIds)
+      this.#queue.forget(this)
+      if (left) this.#queue.adopt([[this.key, left]])
+    }
+    return (this.#removal ??= this.#stored.then(removeRecord, noop))
   }
 }

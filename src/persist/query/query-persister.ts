@@ -12,7 +12,9 @@ import {
   type QueryFunctionContext,
   type QueryKey,
 } from '../../core/index.js'
+import { joinSession, type Reset } from '../../extensions/common/session-members.js'
 import type { MaybePromise } from '../client/persister.js'
+import { keptBy } from '../kept-queries.js'
 import { type PersistedQuery, type QueryRecordOptions, QueryRecords } from './query-records.js'
 
 export interface StoragePersisterOptions<Stored = string> extends QueryRecordOptions<Stored> {
@@ -58,9 +60,28 @@ export function experimental_createQueryPersister<Stored = string>(
   // A removal calls off the saves that fetches still owe, and waits for those under way.
   const owedSaves = new Set<{ query: Query }>()
   const runningSaves = new Set<Promise<void>>()
+  const clients = new WeakSet<QueryClient>()
+  let resets = 0
+  let lastReset: Promise<unknown> | undefined
+
+  /** The persister learns of a client from the first call that names it. */
+  function serve(client: QueryClient | undefined): void {
+    if (!client || !options.storage || clients.has(client)) return
+    clients.add(client)
+    joinSession(client, { onReset: (reset) => onReset(reset, client) })
+  }
+
+  async function onReset(reset: Reset, client: QueryClient): Promise<void> {
+    const isKept = keptBy(reset, client)
+    resets++
+    for (const owed of owedSaves) if (!isKept?.(owed.query)) owedSaves.delete(owed)
+    const removed = Promise.all(runningSaves).then(() => records.removeAll(isKept))
+    lastReset = removed.catch(noop)
+    await removed
+  }
 
   async function persistQuery(query: Query): Promise<void> {
-    const saved = records.write(query)
+    const saved = lastReset ? lastReset.then(() => records.write(query)) : records.write(query)
     runningSaves.add(saved)
     await saved
     runningSaves.delete(saved)
@@ -70,6 +91,7 @@ export function experimental_createQueryPersister<Stored = string>(
     queryHash: string,
     afterRestore?: (persistedQuery: PersistedQuery) => void,
   ): Promise<Data | undefined> {
+    if (lastReset) await lastReset
     const record = await records.read(queryHash)
     if (record && afterRestore) notifyManager.schedule(() => afterRestore(record))
     return record?.state.data as Data | undefined
@@ -84,6 +106,8 @@ export function experimental_createQueryPersister<Stored = string>(
   }
 
   async function restore(query: Query): Promise<unknown> {
+    // The next user's first fetch starts while the old user's records are being removed.
+    if (lastReset) await lastReset
     const record = await records.readFor(query.queryKey, query.queryHash)
     const { data, dataUpdateCount } = query.state
     if (record?.state.data === undefined) return undefined
@@ -104,6 +128,7 @@ export function experimental_createQueryPersister<Stored = string>(
       context: QueryFunctionContext<Key>,
       query: Query,
     ) {
+      serve(context.client)
       if (!options.storage || !matchQuery(filters, query)) return queryFn(context)
       const restored = query.state.data === undefined ? await restore(query) : undefined
       if (restored !== undefined) return restored as Data
@@ -122,6 +147,7 @@ export function experimental_createQueryPersister<Stored = string>(
     },
 
     async persistQueryByKey(queryKey, queryClient) {
+      serve(queryClient)
       const query = queryClient.getQueryCache().find({ queryKey })
       if (query) await persistQuery(query)
     },
@@ -131,9 +157,13 @@ export function experimental_createQueryPersister<Stored = string>(
     },
 
     async restoreQueries(queryClient, wanted = {}) {
+      serve(queryClient)
+      const resetsBefore = resets
+      if (lastReset) await lastReset
       const queries = (await records.readAll())
         .filter((record) => matchesKey(wanted, record))
         .map((record) => ({ ...record, dehydratedAt: record.state.dataUpdatedAt }))
+      if (resets !== resetsBefore) return
       // These records never went through the client's `serializeData`.
       hydrate(queryClient, { queries }, { defaultOptions: { deserializeData: (data) => data } })
     },

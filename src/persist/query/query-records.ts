@@ -30,6 +30,7 @@ export interface QueryRecordOptions<Stored> {
 export class QueryRecords<Stored> {
   readonly #options: QueryRecordOptions<Stored>
   readonly #prefix: string
+  readonly #seenKeys = new Set<string>()
   readonly #reads = new FailureReporter(
     'Storage could not be read, so queries are fetched instead.',
   )
@@ -44,6 +45,7 @@ export class QueryRecords<Stored> {
     const key = this.#prefix + queryHash
     try {
       const stored = await this.#options.storage?.getItem(key)
+      if (stored) this.#seenKeys.add(key)
       const record = stored ? await this.#open(key, stored) : undefined
       this.#reads.succeeded()
       return record
@@ -68,6 +70,7 @@ export class QueryRecords<Stored> {
 
   async write({ state, queryKey, queryHash }: Omit<PersistedQuery, 'buster'>): Promise<void> {
     const { storage, serialize = JSON.stringify, buster = '' } = this.#options
+    if (storage) this.#seenKeys.add(this.#prefix + queryHash)
     try {
       await storage?.setItem(
         this.#prefix + queryHash,
@@ -83,8 +86,16 @@ export class QueryRecords<Stored> {
     await this.#options.storage?.removeItem(this.#prefix + queryHash)
   }
 
-  async removeAll(): Promise<void> {
-    for (const [key] of await this.#entries()) await this.#options.storage?.removeItem(key)
+  /** A storage that cannot list its records loses those that this page has read or written. */
+  async removeAll(isKept?: (record: PersistedQuery) => boolean): Promise<void> {
+    const { storage } = this.#options
+    const listed = (await this.#entries()).map(([key]) => key)
+    for (const key of new Set([...listed, ...this.#seenKeys])) {
+      const record = isKept && (await this.read(key.slice(this.#prefix.length)))
+      if (record && isKept(record)) continue
+      await storage?.removeItem(key)
+      this.#seenKeys.delete(key)
+    }
   }
 
   async #entries(): Promise<Array<[string, Stored]>> {

@@ -6,19 +6,22 @@ import {
   type QueryClient,
   type QueryState,
 } from '../../core/index.js'
-import { type AnyQuery, isCached } from '../../core/hooks.js'
-import { after, guarded, report } from '../../core/toolkit.js'
+import { type AnyQuery, isCached, sessionOf } from '../../core/hooks.js'
+import { after, report } from '../../core/toolkit.js'
 import { aFunction, checkOption } from '../../extensions/common/check-option.js'
-import { canCoordinate, resourceName } from '../../extensions/common/platform.js'
+import { canCoordinate } from '../../extensions/common/platform.js'
+import { joinSession, openChannel, type Reset } from '../../extensions/common/session-members.js'
 import { DAY } from '../client/persister.js'
 import { storageError } from '../failure-reporter.js'
+import { keptBy } from '../kept-queries.js'
+import { aKeyValueStorage, type KeyValueStorage } from '../storage/key-value-storage.js'
 import {
   checkStorageOptions,
-  Database,
+  openDatabase,
   type StorageHandle,
   type StorageOptions,
-} from './database.js'
-import { recordOf } from './query-record.js'
+} from '../storage/storage.js'
+import { isQueryRecord, recordOf } from './query-record.js'
 import { type Change, QueryStore } from './query-store.js'
 
 /** A change is saved at once. Those that follow it within this time are saved together. */
@@ -41,23 +44,46 @@ export function persistToIndexedDb(
   client: QueryClient,
   options: PersistToIndexedDbOptions,
 ): StorageHandle {
-  checkStorageOptions('persistToIndexedDb', options)
-  const { name, buster = '', maxAge = DAY, shouldPersistQuery, onWipe } = options
-  checkOption('persistToIndexedDb', 'buster', buster, [(it) => typeof it === 'string', 'a string'])
-  checkOption('persistToIndexedDb', 'maxAge', maxAge, [
+  return persistQueries('persistToIndexedDb', client, options)
+}
+
+export interface PersistToStorageOptions extends PersistToIndexedDbOptions {
+  /** A key-value storage, such as AsyncStorage or MMKV. */
+  storage: KeyValueStorage
+}
+
+/** Like `persistToIndexedDb`, for where there is none, as in React Native. */
+export function persistToStorage(
+  client: QueryClient,
+  options: PersistToStorageOptions,
+): StorageHandle {
+  checkOption('persistToStorage', 'storage', options?.storage, aKeyValueStorage)
+  return persistQueries('persistToStorage', client, options)
+}
+
+function persistQueries(
+  owner: string,
+  client: QueryClient,
+  options: PersistToIndexedDbOptions,
+): StorageHandle {
+  checkStorageOptions(owner, options)
+  const { name, buster = '', maxAge = DAY, shouldPersistQuery } = options
+  checkOption(owner, 'buster', buster, [(it) => typeof it === 'string', 'a string'])
+  checkOption(owner, 'maxAge', maxAge, [
     (it) => typeof it === 'number' && it >= 0,
     'a number of milliseconds, or Infinity',
   ])
   if (shouldPersistQuery !== undefined)
-    checkOption('persistToIndexedDb', 'shouldPersistQuery', shouldPersistQuery, aFunction)
+    checkOption(owner, 'shouldPersistQuery', shouldPersistQuery, aFunction)
 
   const cache = client.getQueryCache()
-  const database = new Database(name, () => {
+  const label = `${owner}("${name}")`
+  const database = openDatabase(options, () => {
+    changed.clear()
     stop()
-    if (onWipe) guarded(onWipe)
   })
-  const deletions = canCoordinate() ? new BroadcastChannel(resourceName('deleted', name)) : null
-  const store = new QueryStore(database, name, (queryHashes) => {
+  const deletions = canCoordinate() ? openChannel('deleted', name) : undefined
+  const store = new QueryStore(database, label, (queryHashes) => {
     if (!isStopped) deletions?.postMessage(queryHashes)
   })
   const savedStates = new WeakMap<AnyQuery, QueryState>()
@@ -128,10 +154,14 @@ export function persistToIndexedDb(
   }
 
   async function restore(): Promise<void> {
+    const session = sessionOf(client)
     const records = await store.load(
       (record) => record.buster === buster && Date.now() - record.state.dataUpdatedAt <= maxAge,
     )
     if (isStopped) return
+    // The client was cleared during the read, and storage follows it.
+    if (session.isOver)
+      return store.save(records.map(({ queryHash }) => [queryHash, undefined, false]))
     // A query that was removed during the read must not come back.
     const queries = records.filter(({ queryHash }) => {
       const query = changed.get(queryHash)
@@ -143,6 +173,14 @@ export function persistToIndexedDb(
       const query = cache.get(queryHash)
       if (query && query.state.data !== held[i]) savedStates.set(query, query.state)
     })
+  }
+
+  async function onReset(reset: Reset): Promise<void> {
+    const isKept = keptBy(reset, client)
+    for (const query of changed.values()) if (!isKept?.(query)) changed.delete(query.queryHash)
+    const swept = database.sweep('queries', isKept && ((it) => isQueryRecord(it) && isKept(it)))
+    stop()
+    await swept
   }
 
   function stop(): void {
@@ -159,6 +197,7 @@ export function persistToIndexedDb(
   deletions?.addEventListener('message', onDeletedElsewhere)
   const subscriptions = [
     cache.subscribe(onEvent),
+    joinSession(client, { name, onReset }),
     // A page that is hidden may be discarded without another event.
     focusManager.subscribe((isFocused) => !isFocused && saveNow()),
   ]
@@ -168,7 +207,7 @@ export function persistToIndexedDb(
       changed.clear()
       stop()
       if (database.isWiped) return
-      const message = `persistToIndexedDb("${name}"): storage is unavailable, so the app runs without it.`
+      const message = `${label}: storage is unavailable, so the app runs without it.`
       report(storageError(message, error))
     },
   )

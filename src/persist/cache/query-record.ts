@@ -2,9 +2,9 @@ import { dehydrateQuery, type Query, type QueryClient } from '../../core/index.j
 import { type AnyQuery, isCached } from '../../core/hooks.js'
 import { type DehydratedQuery, isObject } from '../../core/toolkit.js'
 import { cloneableMeta } from '../../extensions/common/platform.js'
-import { RECORD_VERSION } from './database.js'
+import { RECORD_VERSION } from '../storage/database.js'
 
-/** One query as IndexedDB holds it, under its hash. */
+/** One query as it is stored, under its hash. */
 export interface QueryRecord extends DehydratedQuery {
   version: number
   buster: string

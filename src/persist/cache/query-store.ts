@@ -1,9 +1,15 @@
 import { noop } from '../../core/index.js'
 import { report } from '../../core/toolkit.js'
 import { FailureReporter, storageError } from '../failure-reporter.js'
-import { type Database, isFromNewerVersion, reportRecords } from './database.js'
+import {
+  type Database,
+  isFromNewerVersion,
+  LOST,
+  type RecordKey,
+  reportRecords,
+  type TableWriter,
+} from '../storage/database.js'
 import { isQueryRecord, type QueryRecord } from './query-record.js'
-import { LOST, readEntries } from './read-entries.js'
 
 /** A query's new record, or `undefined` to delete the old one. */
 export type Change = [queryHash: string, record: QueryRecord | undefined, hasNewData: boolean]
@@ -24,10 +30,10 @@ export class QueryStore {
   /** While one of these is left, storage still counts as failing, whatever else fits. */
   readonly #unsaved = new Set<string>()
 
-  constructor(database: Database, name: string, onDeleted: (queryHashes: Array<string>) => void) {
+  constructor(database: Database, label: string, onDeleted: (queryHashes: Array<string>) => void) {
     this.#database = database
     this.#onDeleted = onDeleted
-    this.#label = `persistToIndexedDb("${name}")`
+    this.#label = label
     this.#failures = new FailureReporter(
       `${this.#label}: queries could not be saved, so their last good copies stay. ` +
         `If storage is full, store fewer with shouldPersistQuery.`,
@@ -36,7 +42,7 @@ export class QueryStore {
 
   /** The records that are still wanted. The others are deleted, except for a newer release's. */
   async load(isWanted: (record: QueryRecord) => boolean): Promise<Array<QueryRecord>> {
-    const entries = await readEntries(this.#database, 'queries')
+    const entries = await this.#database.read('queries', 'named')
     const isUsable = (value: unknown): value is QueryRecord =>
       isQueryRecord(value) && isWanted(value)
     const unusable = entries.filter(([, value]) => !isUsable(value))
@@ -48,11 +54,11 @@ export class QueryStore {
     )
     // Looking at a lost value again, as `#edit` does, would fail.
     for (const [key] of dropped.filter(([, value]) => value === LOST)) {
-      this.#database.transact('queries', 'readwrite', (store) => void store.delete(key)).catch(noop)
+      this.#database.change('queries', [], (writer) => writer.delete(key)).catch(noop)
     }
     if (dropped.length) {
-      this.#edit(dropped, (store, [key], stored) => {
-        if (!isUsable(stored) && !isFromNewerVersion(stored)) store.delete(key)
+      this.#edit(dropped, (writer, [key], stored) => {
+        if (!isUsable(stored) && !isFromNewerVersion(stored)) writer.delete(key)
       }).catch(noop)
     }
     return entries.map(([, value]) => value).filter(isUsable)
@@ -80,12 +86,12 @@ export class QueryStore {
   async #trySave(changes: Array<Change>): Promise<boolean> {
     const deleted: Array<string> = []
     try {
-      await this.#edit(changes, (store, [queryHash, record, hasNewData], stored) => {
+      await this.#edit(changes, (writer, [queryHash, record, hasNewData], stored) => {
         if (isFromNewerVersion(stored)) this.#reportNewer([queryHash])
         else if (record) {
-          if (hasNewData || !isAhead(stored, record)) this.#put(store, record)
+          if (hasNewData || !isAhead(stored, record)) this.#put(writer, record)
         } else if (stored !== undefined) {
-          store.delete(queryHash)
+          writer.delete(queryHash)
           deleted.push(queryHash)
         }
       })
@@ -99,24 +105,22 @@ export class QueryStore {
     return true
   }
 
-  #put(store: IDBObjectStore, record: QueryRecord): void {
+  #put(writer: TableWriter, record: QueryRecord): void {
     try {
-      store.put(record, record.queryHash)
+      writer.put(record.queryHash, record)
     } catch (error) {
       this.refuse(record.queryHash, error)
     }
   }
 
   /** Changes each key in view of what it holds, all in one transaction. */
-  #edit<Item extends [IDBValidKey, ...Array<unknown>]>(
+  #edit<Item extends [RecordKey, ...Array<unknown>]>(
     items: Array<Item>,
-    change: (store: IDBObjectStore, item: Item, stored: unknown) => void,
+    change: (writer: TableWriter, item: Item, stored: unknown) => void,
   ): Promise<void> {
-    return this.#database.transact('queries', 'readwrite', (store) => {
-      for (const item of items) {
-        const request = store.get(item[0])
-        request.addEventListener('success', () => change(store, item, request.result))
-      }
+    const keys = items.map(([key]) => key)
+    return this.#database.change('queries', keys, (writer, stored) => {
+      items.forEach((item, index) => change(writer, item, stored[index]))
     })
   }
 

@@ -1,0 +1,41 @@
+// A browser may stop a page and keep it: in the back/forward cache, or as a frozen tab. Locks and
+// connections that such a page holds block the others, and it misses what they say.
+
+export interface SleepListener {
+  onSleep(): void
+  onWake(): void
+}
+
+/** Hears of freezing alone. Only Chromium tells of it, as the last event before the page stops. */
+export function watchFreezing({ onSleep, onWake }: SleepListener): () => void {
+  return listen(globalThis.document, { freeze: onSleep, resume: onWake })
+}
+
+/** Hears once each time that the page stops and goes on. Other listeners may run after `onSleep`. */
+export function watchSleep({ onSleep, onWake }: SleepListener): () => void {
+  let isAsleep = false
+  const become = (asleep: boolean): void => {
+    if (asleep === isAsleep) return
+    isAsleep = asleep
+    if (asleep) onSleep()
+    else onWake()
+  }
+  const stops = [
+    watchFreezing({ onSleep: () => become(true), onWake: () => become(false) }),
+    listen(globalThis.window, {
+      pagehide: (event) => (event as PageTransitionEvent).persisted && become(true),
+      pageshow: () => become(false),
+    }),
+  ]
+  return () => stops.forEach((stop) => stop())
+}
+
+/** React Native has a `window` with no events. */
+function listen(
+  target: Partial<EventTarget> | undefined,
+  listeners: Record<string, (event: Event) => void>,
+): () => void {
+  const entries = Object.entries(listeners)
+  for (const [type, listener] of entries) target?.addEventListener?.(type, listener)
+  return () => entries.forEach(([type, listener]) => target?.removeEventListener?.(type, listener))
+}
