@@ -3,7 +3,7 @@ import {
   type InfiniteData,
   live,
   prefetchOnIntent,
-  QueryClient,
+  type QueryClient,
   shareByIdentity,
   skipToken,
 } from 'freshet-query'
