@@ -8,10 +8,24 @@ if (!Number.isInteger(seed) || (runs !== undefined && !(Number.isInteger(runs) &
   throw new Error('PARITY_SEED must be an integer, and PARITY_RUNS a positive one.')
 }
 
+/** A long history can take minutes to shrink, and most of it is gone in the first seconds. */
+const shrinkingMs = 20_000
+
 /** Is told of each kind of step that was compared, and each rule that applied. */
 export type Count = (name: string) => void
 /** Throws if the history shows a difference. */
 export type Comparison<History> = (history: History, count: Count) => Promise<unknown>
+
+/** The name of the first rule that holds, which is counted. */
+export function ruleThatHolds<Args extends unknown[]>(
+  rules: Record<string, (...args: Args) => boolean>,
+  count: Count,
+  ...args: Args
+) {
+  const name = Object.keys(rules).find((rule) => rules[rule]!(...args))
+  if (name) count(name)
+  return name
+}
 
 /** The report on the shortest history found that fails `compare`, if any does. */
 export async function findDifference<History>(
@@ -20,8 +34,13 @@ export async function findDifference<History>(
   settings: fc.Parameters<[History]>,
   count: Count = () => {},
 ) {
+  let firstFailedAt = Infinity
   const property = fc.asyncProperty(histories, async (history) => {
-    await compare(history, count)
+    if (performance.now() - firstFailedAt > shrinkingMs) return
+    await compare(history, count).catch((error) => {
+      firstFailedAt = Math.min(firstFailedAt, performance.now())
+      throw error
+    })
   })
   const result = await fc.check(property, { seed: 1, ...settings })
   if (!result.failed) return undefined

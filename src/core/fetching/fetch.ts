@@ -200,7 +200,11 @@ export class Fetch {
 
   /** @internal A request that starts from nothing answers the invalidations so far. */
   onRequest(): void {
-    if (!this.#isPartial) this.markCurrent()
+    if (!this.#isPartial && this.isOutdated) {
+      // A retry serves as a follow-up, and so counts as one.
+      if (this.failureCount) this.query.onLoaded(true)
+      this.markCurrent()
+    }
     if (!this.#isPartial || !this.failureCount) this.#readsSignal = false
   }
 
@@ -255,14 +259,14 @@ export class Fetch {
     } catch (error) {
       return this.#fail(error)
     }
-    this.#runCacheCallbacks('onSuccess', ending.value, ending.value)
+    this.#runCacheCallbacks('onSuccess', ending.value)
   }
 
   #fail(error: unknown): void {
     if (!this.#ending) this.#countIfOvertaken()
     this.#ending = { phase: 'failed', value: error }
     this.query.dispatch({ type: 'error', error })
-    this.#runCacheCallbacks('onError', error, this.query.state.data)
+    this.#runCacheCallbacks('onError', error)
   }
 
   #countIfOvertaken(): void {
@@ -275,12 +279,14 @@ export class Fetch {
     this.query.setState({ ...this.#revertsTo, fetchStatus: 'idle', isInvalidated })
   }
 
-  #runCacheCallbacks(callback: 'onSuccess' | 'onError', outcome: any, data: unknown): void {
+  #runCacheCallbacks(callback: 'onSuccess' | 'onError', outcome: any): void {
     const { query } = this
     const { config } = query.home
-    const error = callback === 'onError' ? outcome : query.state.error
     if (config[callback]) guarded(() => config[callback]?.(outcome, query))
-    if (config.onSettled) guarded(() => config.onSettled?.(data, error, query))
+    if (!config.onSettled) return
+    const data = callback === 'onSuccess' ? outcome : query.state.data
+    const error = callback === 'onError' ? outcome : query.state.error
+    guarded(() => config.onSettled?.(data, error, query))
   }
 
   #result(): unknown {

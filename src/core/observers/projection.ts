@@ -19,6 +19,7 @@ export function createProjection(): Projection {
   let placeholder: unknown
   let lastSelect: unknown
   let input: unknown
+  let selected: unknown
   let outputHash: string | undefined
   let output: Partial<ShownState> | undefined
 
@@ -38,14 +39,17 @@ export function createProjection(): Projection {
       state = { ...state, data: placeholder, status: 'success', isPlaceholderData: true }
     }
 
+    if (state.data === undefined) selected = undefined
     if (!select || state.data === undefined) output = undefined
     else if (!output || select !== lastSelect || state.data !== input) {
+      // What it last gave outlasts an error, but never what it gave for another key.
+      if (queryHash !== outputHash) selected = undefined
       try {
-        output = { data: shareByOption(options, shownData, select.call(options, state.data)) }
+        selected = shareByOption(options, shownData, select.call(options, state.data))
+        output = { data: selected }
       } catch (error) {
         output = {
-          // What it last gave stays, but never what it gave for another key.
-          data: queryHash === outputHash ? output?.data : undefined,
+          data: selected,
           status: 'error',
           isPlaceholderData: false,
           error,

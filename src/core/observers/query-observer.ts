@@ -70,6 +70,8 @@ export class QueryObserver<
   /** It is making that entry itself, so its listeners need not hear of it before the fetch begins. */
   #isMoving = false
   #cutOffs = 0
+  /** How many of its entries in a row were removed during a load, or after a failed one. */
+  #entriesEndedByLoads = 0
   #userCount = 0
 
   constructor(
@@ -94,8 +96,8 @@ export class QueryObserver<
     const previous: AnyObserverOptions = this.options
     const cache = this.#client.getQueryCache()
     const options: AnyObserverOptions = this.#client.defaultQueryOptions(given)
-    const query = this.#entryToMoveTo(options)
     this.options = options
+    const query = this.#entryToMoveTo(options)
     const isArriving = this.#arrivesAt(query)
     if (this.#cutOffs >= MOST_CUT_OFFS) this.#cutOffs = 0
     this.#isArriving = false
@@ -232,7 +234,11 @@ export class QueryObserver<
 
   /** @internal */
   onEntryReplaced(query: AnyQuery): void {
-    if (this.#isMoving) return
+    const { currentFetch, state } = this.#query
+    const wasEndedByLoad = currentFetch || this.#cutOffs > 0 || state.status === 'error'
+    this.#entriesEndedByLoads = wasEndedByLoad ? this.#entriesEndedByLoads + 1 : 0
+    // A handler that clears, writes and invalidates would fetch for ever if it were always followed.
+    if (this.#isMoving || this.#entriesEndedByLoads > MOST_CUT_OFFS) return
     this.#follow(query)
     this.#isArriving = true
     query.setOptions({ ...query.options, ...this.options })
@@ -270,10 +276,10 @@ export class QueryObserver<
     const successor = isCached ? undefined : home.get(queryHash)
     if (successor) this.#follow(successor, false)
     this.#query.addObserver(this)
-    const { state } = this.#query
-    if (fetchesOnMount(this.options, this.#query)) this.#request({ cause: 'mount' }).catch(noop)
+    const fetches = fetchesOnMount(this.options, this.#query)
+    if (fetches) this.#request({ cause: 'mount' }).catch(noop)
     // Joining a running fetch announces nothing, and an optimistic result expected a new one.
-    if (this.#query.state === state) this.updateResult()
+    if (!fetches || this.options._optimisticResults) this.updateResult()
     this.#setTimers(false)
   }
 

@@ -3,7 +3,7 @@ import * as peer from '@tanstack/query-core'
 import type { History, Step } from '../drawing.js'
 import type { Engine, Lines } from '../log.js'
 import { firstDifference, printHistory } from '../report.js'
-import type { Count } from '../search.js'
+import { ruleThatHolds, type Count } from '../search.js'
 import { endRules, leewayRules, skipRules, withoutBatching } from './differences.js'
 import { act, endsTick, inWorld, settle } from './player.js'
 import { isQuestionChannel } from './spies.js'
@@ -18,11 +18,6 @@ interface Played {
   leeway?: string
 }
 
-const ruleThatHolds = <Args extends unknown[]>(
-  rules: Record<string, (...args: Args) => boolean>,
-  ...args: Args
-) => Object.keys(rules).find((name) => rules[name]!(...args))
-
 function playOnPeer({ setup, steps }: History, count: Count) {
   return inWorld(peer, setup, async (world) => {
     const witness = new Witness(world)
@@ -30,21 +25,16 @@ function playOnPeer({ setup, steps }: History, count: Count) {
     for (const [index, step] of steps.entries()) {
       const permissions: boolean[] = []
       world.permits = (asked) => {
-        const skip = ruleThatHolds(skipRules, world, asked, witness)
-        if (skip) count(skip)
-        else witness.onStep(asked)
+        const skip = ruleThatHolds(skipRules, count, world, asked, witness)
+        if (!skip) witness.onStep(asked)
         permissions.push(!skip)
         return !skip
       }
       act(world, step, index)
       if (endsTick(step)) await settle(world, step.ms)
-      const [end, leeway] = world.spies.muted(() =>
-        [endRules, leewayRules].map((rules) => ruleThatHolds(rules, world, witness)),
-      )
-      if (end) {
-        count(end)
-        break
-      }
+      if (world.spies.muted(() => ruleThatHolds(endRules, count, world, witness))) break
+      // This one is counted only if the engines do part ways.
+      const leeway = world.spies.muted(() => ruleThatHolds(leewayRules, () => {}, world, witness))
       played.push({ step, permissions, leeway, log: endsTick(step) ? world.takeLog() : undefined })
       if (endsTick(step)) witness.startTick()
     }

@@ -15,6 +15,7 @@ function matches({ client }: World, { filters, form }: Step) {
 
 const unboxed = (key: any[]) => key.map((part) => part.valueOf?.() ?? part)
 const mutations = ({ client }: World) => client.getMutationCache().getAll()
+const lists = ({ client }: World) => client.getQueryCache().findAll({ queryKey: ['pages'] })
 const isRunning = (query: Query) => query.state.fetchStatus !== 'idle'
 
 function isRestartedBy({ filters, options }: Step, query: Query) {
@@ -34,7 +35,7 @@ export const skipRules: Record<string, (peer: World, step: Step, seen: Witness) 
     step.do === 'throw' && /^(cache |query |retry$)|listener$/.test(reactions.site!),
 
   'a fetch can be joined or stopped from the moment that it is announced': (_, step, seen) =>
-    !['write', 'mutateAgain', 'resetMutation'].includes(step.do) && seen.isStartingFetch(),
+    !['mutateAgain', 'resetMutation'].includes(step.do) && seen.isStartingFetch(),
 
   'an invalidation outlives the fetch that was running': (peer, step) =>
     step.do === 'invalidate' &&
@@ -74,19 +75,18 @@ export const skipRules: Record<string, (peer: World, step: Step, seen: Witness) 
 
   'one more page does not answer an invalidation': (peer, step) =>
     step.do === 'page' &&
-    !!peer.client.getQueryState(['pages'])?.isInvalidated &&
-    (!peer.client.getQueryState(['pages'])?.error ||
-      peer.client.getQueryState(['pages'])?.fetchStatus !== 'idle'),
+    lists(peer).some(
+      (query) => query.state.isInvalidated && (!query.state.error || isRunning(query)),
+    ),
 
   'an unobserved entry is collected after a reset': (peer, step) =>
     step.do === 'reset' && matches(peer, step).some((query) => query.getObserversCount() === 0),
 
   'a write survives the page that was loading': (peer, step) => {
-    const query = peer.client.getQueryCache().find({ queryKey: ['pages'] })
     const writesPages =
       ['hydrate', 'editPages', 'writeMany'].includes(step.do) ||
       ((step.do === 'write' || step.do === 'hydrateFromServer') && step.key === 'pages')
-    return writesPages && !!query && isRunning(query) && !!query.state.fetchMeta?.fetchMore
+    return writesPages && lists(peer).some((query) => isRunning(query) && query.state.fetchMeta)
   },
 
   "an observer that comes back follows its key's next entry": (peer, step) => {
@@ -135,6 +135,11 @@ export const endRules: Record<string, (peer: World, seen: Witness) => boolean> =
     const isMadeAhead = tick.some((step) => step.render || step.do === 'setList')
     return succeeded.some((removed) => isMadeAhead || removed.getObserversCount() > 0)
   },
+
+  'a load that invalidates itself does not recurse': ({ reactions }) => reactions.hasRecursed,
+
+  'a hydrated promise that fails is never an unhandled rejection': ({ uncaught }) =>
+    uncaught.some((error) => (error as Error).message === 'redacted'),
 
   "skipToken does not hide another observer's function": ({ client, engine }) =>
     client

@@ -25,7 +25,10 @@ describe('each step looks as it does on the peer, in apps that', () => {
 })
 
 describe('nothing floods, hangs or breaks a list, in apps that', () => {
-  const risky = ['edit a list while a page loads'] as const
+  const risky = [
+    'invalidate, cancel, clear or throw in callbacks',
+    'edit a list while a page loads',
+  ] as const
 
   test.for(risky)('%s', async (name) => {
     const compare = (history: History) => compareOutcomes(ours, history)

@@ -135,6 +135,7 @@ const reaction = stepOf({
   reset: [1, { filters: everywhere }],
   remove: [1, { filters }],
   clear: [1, {}],
+  logOut: [2, { key }],
   throw: [2, {}],
   write: kinds.write,
   fetch: [1, kinds.fetch[1]],
@@ -177,7 +178,7 @@ const paging = {
 } satisfies Kinds
 
 export type StepKind =
-  keyof (typeof kinds & typeof reactions & typeof clocks & typeof paging) | 'throw'
+  keyof (typeof kinds & typeof reactions & typeof clocks & typeof paging) | 'logOut' | 'throw'
 export const commonKinds = Object.keys(kinds)
 
 interface Habit {

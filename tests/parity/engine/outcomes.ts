@@ -8,7 +8,7 @@ import { floodIn } from '../server.js'
 import { act, endsTick, inWorld, settle } from './player.js'
 import type { World } from './world.js'
 
-const rounds = 40
+const rounds = 60
 
 function brokenList({ client }: World) {
   const queries = client.getQueryCache().findAll({ queryKey: ['pages'] })
@@ -32,17 +32,24 @@ function playToTheEnd(engine: Engine, { setup, steps }: History) {
     await settle(world)
     const isBusy = () => server.open.length + client.isFetching() + client.isMutating() > 0
     for (let round = 0; round < rounds && (isBusy() || world.unsettled.size); round++) {
-      // The wait is for a retry.
-      const wait = server.open.length ? 0 : 4001
-      for (const request of server.open) {
-        if (setup.endsInFailure) request.fail()
-        else request.reply(round)
-      }
-      await settle(world, wait)
+      // One at a time: loads that invalidate each other rest on the peer only if they end together.
+      const oldest = server.sent.find((request) => server.open.includes(request))
+      if (setup.endsInFailure) oldest?.fail()
+      else oldest?.reply(round)
+      // With nothing to answer, a retry is due.
+      await settle(world, oldest ? 0 : 4001)
       broken ??= brokenList(world)
     }
     const isStuck = isBusy() && !server.open.length && (await staysSilent(world))
-    return { server, broken, isStuck, isBusy: isBusy(), unsettled: [...world.unsettled] }
+    const isRestless = isBusy() || world.reactions.hasRecursed
+    return {
+      server,
+      broken,
+      isStuck,
+      isRestless,
+      settled: world.settled,
+      unsettled: [...world.unsettled.keys()],
+    }
   })
 }
 
@@ -57,11 +64,13 @@ type Outcome = Awaited<ReturnType<typeof playToTheEnd>>
 function whatIsWorse(theirs: Outcome, ours: Outcome) {
   if (ours.broken && !theirs.broken) return `The list had the pages ${ours.broken}.`
   // An app that never comes to rest on the peer has no outcome to compare with.
-  if (theirs.isBusy) return undefined
+  if (theirs.isRestless) return undefined
   if (ours.isStuck) return 'Something is still loading, and no request is open.'
-  const hanging = ours.unsettled.find((name) => !theirs.unsettled.includes(name))
+  const hanging = ours.unsettled.find(
+    (name) => theirs.settled.has(name) && !theirs.unsettled.includes(name),
+  )
   const flood = floodIn(theirs.server, ours.server)
-  return flood ?? (hanging && !ours.isBusy ? `The ${hanging} never settles.` : undefined)
+  return flood ?? (hanging && !ours.isRestless ? `The ${hanging} never settles.` : undefined)
 }
 
 export async function compareOutcomes(engine: Engine, history: History) {

@@ -29,12 +29,18 @@ export type Site = (typeof sites)[number]
 const mostReactions = 150
 
 export class Reactions {
-  /** Where the reaction that is running was set off. */
-  site?: Site
+  /** Whether a reaction has set itself off. Unchecked, that overflows the stack. */
+  hasRecursed = false
+  #running: Site[] = []
   #armed = new Map<Site, { step: Step; times: number }>()
   #count = 0
 
   constructor(private play: (step: Step, site: Site) => void) {}
+
+  /** Where the reaction that is running was set off. */
+  get site() {
+    return this.#running.at(-1)
+  }
 
   arm(site: Site, step: Step, times: number) {
     this.#armed.set(site, { step, times })
@@ -50,13 +56,16 @@ export class Reactions {
 
   reach(site: Site) {
     const reaction = this.#armed.get(site)
-    if (!reaction?.times || this.site || this.#count++ > mostReactions) return
+    if (!reaction?.times) return
+    const isRecursion = this.#running.includes(site)
+    this.hasRecursed ||= isRecursion
+    if (isRecursion || this.#count++ > mostReactions) return
     reaction.times--
-    this.site = site
+    this.#running.push(site)
     try {
       this.play(reaction.step, site)
     } finally {
-      this.site = undefined
+      this.#running.pop()
     }
   }
 }

@@ -33,7 +33,11 @@ function watch(name: string, observer: any, settings: object, listener: (result:
     name,
     observer,
     settings,
-    subscribe: () => (watched.unsubscribe ??= observer.subscribe(listener)),
+    subscribe() {
+      watched.unsubscribe ??= observer.subscribe(listener)
+      // As a component does, whose preview may have been overtaken.
+      if (observer.options?._optimisticResults) observer.updateResult()
+    },
   }
   return watched
 }
@@ -215,7 +219,11 @@ export const steps: Record<StepKind, (world: World, step: Step) => unknown> = {
   cancel: (world, step) => world.client.cancelQueries(filtersOf(world, step), step.options),
   reset: (world, step) => world.client.resetQueries(filtersOf(world, step)),
   remove: (world, step) => world.client.removeQueries(filtersOf(world, step)),
-  clear: ({ client }) => client.clear(),
+  clear({ client, unsettled }) {
+    // On either engine, a write that is cleared while it waits never settles.
+    for (const [name, step] of unsettled) if (step.do.startsWith('mutate')) unsettled.delete(name)
+    client.clear()
+  },
 
   mutate(world, { options }) {
     const name = `mutator ${world.mutators.length}`
@@ -261,5 +269,10 @@ export const steps: Record<StepKind, (world: World, step: Step) => unknown> = {
   replaceClock: (_, { by }) => replaceClock(Date.now() + by),
 
   react: ({ reactions }, { to, by, times }) => reactions.arm(to, by, times),
+  logOut(world, { key }) {
+    world.play({ do: 'clear' }, 'a log-out')
+    world.play({ do: 'write', key, value: 0 }, 'a log-out')
+    world.play({ do: 'invalidate', filters: {}, options: {} }, 'a log-out')
+  },
   throw: ({ reactions }) => throwFrom(reactions.site),
 }

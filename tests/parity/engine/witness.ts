@@ -16,6 +16,7 @@ export class Witness {
   succeeded: peer.Query[] = []
   hasFailedWhilePaused = false
   #states = new WeakMap<object, any>()
+  #announced = new WeakMap<object, any>()
   #removed: peer.Query[] = []
   #justReverted?: peer.Query
 
@@ -41,7 +42,7 @@ export class Witness {
   /** Whether listeners are being told of a fetch that has yet to send its request. */
   isStartingFetch() {
     const hasJustBegun = (query: peer.Query) => {
-      const [before, now] = [this.#states.get(query), query.state]
+      const [before, now] = [this.#announced.get(query), query.state]
       if (now === before || now.fetchStatus === 'idle') return false
       return !before || before.fetchStatus === 'idle' || before.fetchMeta !== now.fetchMeta
     }
@@ -61,7 +62,7 @@ export class Witness {
       this.hasCancelledUnabortable ||= !last?.signal
     }
 
-    if (action) this.#states.set(query, query.state)
+    if (action) for (const map of [this.#states, this.#announced]) map.set(query, query.state)
     const isRevert =
       action?.state?.fetchStatus === 'idle' && before && before.fetchStatus !== 'idle'
     const hadBegun = before?.fetchStatus !== 'paused' || before.status !== 'pending'

@@ -31,8 +31,9 @@ export class World {
   list?: Watched<Peer.QueriesObserver<any>>
   snapshot?: Peer.DehydratedState
   mutationCount = 0
-  /** The promises that steps have returned, and that are still open. */
-  unsettled = new Set<string>()
+  /** The promises that steps have returned, and that are still open, each with its step. */
+  unsettled = new Map<string, Step>()
+  settled = new Set<string>()
   /** Is asked before each step, those of reactions included. */
   permits: (step: Step) => boolean = () => true
 
@@ -61,9 +62,10 @@ export class World {
     const channel = `promise of ${name}`
     const settle = (label: string) => (value: unknown) => {
       this.unsettled.delete(channel)
+      this.settled.add(channel)
       this.log.record(channel, label, value)
     }
-    this.unsettled.add(channel)
+    this.unsettled.set(channel, step)
     outcome.then(settle('resolved'), settle('rejected'))
   }
 

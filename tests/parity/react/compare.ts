@@ -3,9 +3,9 @@ import * as peer from '@tanstack/react-query'
 import type { History, Step } from '../drawing.js'
 import type { Lines } from '../log.js'
 import { firstDifference, printHistory } from '../report.js'
-import type { Count } from '../search.js'
+import { ruleThatHolds, type Count } from '../search.js'
 import { floodIn } from '../server.js'
-import { skipRules } from './differences.js'
+import { endRules, skipRules } from './differences.js'
 import { onPage, type Library } from './page.js'
 import { play } from './steps.js'
 
@@ -18,14 +18,12 @@ function differenceIn({ commits: shown = [], ...theirs }: Lines, { commits = [],
 export async function compareSteps(lib: Library, { setup, steps }: History, count: Count) {
   const played: { step: Step; log: Lines }[] = []
   await onPage(peer, setup, async (page) => {
+    const known = new Set<peer.Query>()
     for (const step of steps) {
-      const skip = Object.keys(skipRules).find((name) => skipRules[name]!(page, step))
-      if (skip) {
-        count(skip)
-        continue
-      }
+      if (ruleThatHolds(skipRules, count, page, step)) continue
+      for (const query of page.client.getQueryCache().getAll()) known.add(query)
       await play(page, step)
-      if (page.rendersWithoutEnd) break
+      if (page.rendersWithoutEnd || ruleThatHolds(endRules, count, page, known, step)) break
       played.push({ step, log: page.takeLog() })
     }
   })
