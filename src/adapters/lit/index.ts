@@ -18,6 +18,7 @@ export {
   useQueryClient,
 } from './default-client.js'
 export * from './draft-controller.js'
+export * from './live-status-controller.js'
 export * from './mutation-controller.js'
 export * from './option-helpers.js'
 export * from './provider.js'

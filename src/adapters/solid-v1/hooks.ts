@@ -4,6 +4,7 @@ import {
   mutationStateHookFor,
 } from '../solid-common/cache-hooks.js'
 import { draftHookFor } from '../solid-common/queries/use-draft.js'
+import { liveStatusHookFor } from '../solid-common/queries/use-live-status.js'
 import { mutationHookFor } from '../solid-common/mutations/use-mutation.js'
 import { queriesHookFor } from '../solid-common/queries/use-queries.js'
 import { infiniteQueryHookFor, queryHookFor } from '../solid-common/queries/use-query.js'
@@ -35,3 +36,6 @@ export const useIsMutating = /* @__PURE__ */ isMutatingHookFor(runtime)
 
 /** The state of each matching mutation, wherever it was started, or what `select` takes from it. */
 export const useMutationState = /* @__PURE__ */ mutationStateHookFor(runtime)
+
+/** How the connection of the live query with this key stands. It does not keep that connection open. */
+export const useLiveStatus = /* @__PURE__ */ liveStatusHookFor(runtime)

@@ -29,6 +29,7 @@ export * from './create-query.js'
 export { default as HydrationBoundary } from './hydration-boundary.svelte'
 export { default as QueryClientProvider } from './query-client-provider.svelte'
 export * from './use-hydrate.js'
+export * from './use-live-status.js'
 
 /** Augment this to set the app's `defaultError`, `queryKey`, `mutationKey` and meta types. */
 export interface Register {}

@@ -3,6 +3,7 @@ import {
   environmentManager,
   type QueryCacheNotifyEvent,
   type QueryClient,
+  type QueryKey,
   type QueryObserver,
 } from '../../core/index.js'
 import { guarded, isEnabled, Subscribable } from '../../core/toolkit.js'
@@ -40,7 +41,8 @@ export class Feeds extends Subscribable<(queryHash: string) => void> {
     this.#watchSession()
   }
 
-  statusOf(queryHash: string): LiveStatus {
+  statusOf(queryKey: QueryKey): LiveStatus {
+    const { queryHash } = this.#client.defaultQueryOptions({ queryKey })
     return this.#feeds.get(queryHash)?.status ?? 'closed'
   }
 

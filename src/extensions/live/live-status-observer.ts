@@ -12,24 +12,28 @@ export interface LiveStatusOptions {
 /** Follows the status of a live query's connection. It does not keep that connection open. */
 export class LiveStatusObserver extends Subscribable<(status: LiveStatus) => void> {
   readonly #client: QueryClient
-  #queryHash = ''
+  #options: LiveStatusOptions
   #told?: LiveStatus
   #unsubscribe?: () => void
 
   constructor(client: QueryClient, options: LiveStatusOptions) {
     super()
     this.#client = client
-    this.setOptions(options)
+    this.#options = checked(options)
   }
 
-  setOptions({ queryKey }: LiveStatusOptions): void {
-    checkOption('useLiveStatus', 'queryKey', queryKey, [Array.isArray, "a live query's key"])
-    this.#queryHash = this.#client.defaultQueryOptions({ queryKey }).queryHash
+  setOptions(options: LiveStatusOptions): void {
+    this.#options = checked(options)
     this.#tellIfChanged()
   }
 
   getCurrentResult(): LiveStatus {
-    return feedsOf(this.#client).statusOf(this.#queryHash)
+    return this.getOptimisticResult(this.#options)
+  }
+
+  /** The status for options that are not set yet, as a render needs it. */
+  getOptimisticResult(options: LiveStatusOptions): LiveStatus {
+    return feedsOf(this.#client).statusOf(checked(options).queryKey)
   }
 
   protected override onFirstListener(): void {
@@ -47,4 +51,9 @@ export class LiveStatusObserver extends Subscribable<(status: LiveStatus) => voi
     this.#told = status
     this.emit(status)
   }
+}
+
+function checked(options: LiveStatusOptions): LiveStatusOptions {
+  checkOption('useLiveStatus', 'queryKey', options?.queryKey, [Array.isArray, "a live query's key"])
+  return options
 }
