@@ -48,6 +48,7 @@ export function combine(versions: Versions, options: CombineOptions = {}): unkno
   }
 
   function combineLists(lists: Versions<unknown[]>): unknown[] {
+    if (mayBeTuples(lists)) return lists.winner
     const { winner, other } = keyRows(lists, options.isSameRow)
     const isReplaced = lists.base.length > 0 && !lists.base.some((_, key) => winner.has(key))
     if (isReplaced && options.allowsReplacement) return lists.winner
@@ -62,6 +63,11 @@ export function combine(versions: Versions, options: CombineOptions = {}): unkno
   }
 
   return combineValues(versions)
+}
+
+/** Row by row, two changes to a pair of coordinates would make three of them. */
+function mayBeTuples({ base, winner, other }: Versions<unknown[]>): boolean {
+  return [base, winner, other].every((list) => list.length === base.length && !list.some(isObject))
 }
 
 function keyRows({ base, winner, other }: Versions<unknown[]>, isSameRow: Likeness | undefined) {
