@@ -391,7 +391,8 @@ export class QueryObserver<
     const { refetchInterval } = options
     if (!refetchInterval && !this.#polling) return
     this.#polling ??= new Polling(() => this.#poll())
-    this.#polling.set(isLive && resolve(refetchInterval, query), restarts)
+    // A stream of optimistic edits would put the next poll off for ever.
+    this.#polling.set(isLive && resolve(refetchInterval, query), restarts && !query.overlay)
   }
 
   #poll(): void {

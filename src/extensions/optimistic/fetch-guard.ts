@@ -9,7 +9,7 @@ import {
   type Session,
   shownData,
 } from '../../core/hooks.js'
-import { after, guarded } from '../../core/toolkit.js'
+import { after, guarded, resolve } from '../../core/toolkit.js'
 import { lastAnswerFor } from '../common/answer-times.js'
 import { combine } from './combine.js'
 import type { EditStack } from './edit-stack.js'
@@ -76,7 +76,7 @@ export class FetchGuard {
 
   /** A write to the query is answered, or will never be. */
   onSettled(query: AnyQuery, needsRefetch: boolean): void {
-    if (needsRefetch || query.state.isInvalidated || this.#owed.has(query)) {
+    if (needsRefetch || query.state.isInvalidated || this.#owed.has(query) || isPollDue(query)) {
       this.#owed.add(query)
       query.invalidate()
     }
@@ -184,4 +184,13 @@ export class FetchGuard {
       query.setState({ data: share(query, data, confirmed) })
     })
   }
+}
+
+/** The end of each write starts the wait for the next poll anew, so that poll may be overdue. */
+function isPollDue(query: AnyQuery): boolean {
+  const age = Date.now() - query.state.dataUpdatedAt
+  return query.observers.some(({ options }) => {
+    const period = guarded(() => resolve(options.refetchInterval, query))
+    return !!period && age >= period
+  })
 }

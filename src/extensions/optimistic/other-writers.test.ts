@@ -1,6 +1,7 @@
 // Optimistic edits beside sockets, polls, pages and log-outs.
 import {
   cancelMutations,
+  environmentManager,
   InfiniteQueryObserver,
   onlineManager,
   optimistic,
@@ -11,6 +12,8 @@ import { pass, useFakeClock } from '../testing/fake-clock.js'
 import { answer, mountNotes, refuse } from '../testing/notes.js'
 
 useFakeClock()
+// A server does not poll.
+environmentManager.setIsServer(() => false)
 afterEach(() => onlineManager.setOnline(true))
 
 const queryKey = ['notes']
@@ -107,7 +110,11 @@ describe.each([
   }
 
   function serve({ client }, read, more) {
-    const queryFn = () => wait(60).then(read).then(structuredClone).finally(() => wait(60))
+    const queryFn = () =>
+      wait(60)
+        .then(read)
+        .then(structuredClone)
+        .finally(() => wait(60))
     const observer = new QueryObserver(client, { queryKey, queryFn, staleTime: Infinity, ...more })
     observer.subscribe(() => {})
     return observer
@@ -121,10 +128,15 @@ describe.each([
     setTimeout(() => (stored.title = 'newer'), 2500)
     const titles = new Set()
     const like = (it) => ({ ...it, likes: it.likes + 1 })
-    await keepWriting(app, like, () => stored.likes++, (count) => {
-      expect(app.now().likes).toBe(count)
-      titles.add(app.now().title)
-    })
+    await keepWriting(
+      app,
+      like,
+      () => stored.likes++,
+      (count) => {
+        expect(app.now().likes).toBe(count)
+        titles.add(app.now().title)
+      },
+    )
     expect([...titles]).toEqual(['old', 'new', 'newer'])
   })
 
@@ -218,6 +230,17 @@ describe('refetch: false', () => {
     await answer(fetches[0], ['z'])
     await answer(requests[0])
     expect(fetches).toHaveLength(2)
+  })
+
+  it('does not put a poll off for ever', async () => {
+    const { add, observer, requests, fetches } = setUp()
+    observer.setOptions({ ...observer.options, refetchInterval: 1000 })
+    for (let count = 0; count < 2; count++) {
+      add('a')
+      await pass(600)
+      await answer(requests[count])
+    }
+    expect(fetches).toHaveLength(1)
   })
 
   it('is refused as anything else', () => {

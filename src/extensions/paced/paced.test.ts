@@ -129,10 +129,19 @@ describe('merging', () => {
       void send(paced(rename, newest), { id, title })
       await pass(200)
     }
-    for (const [id, title] of [[1, 'a'], [2, 'x'], [1, 'ab'], [1, 'abc']]) await type(id, title)
+    for (const [id, title] of [
+      [1, 'a'],
+      [2, 'x'],
+      [1, 'ab'],
+      [1, 'abc'],
+    ])
+      await type(id, title)
     expect(sent().map(({ title }) => title)).toEqual(['a', 'x'])
     await refuse(requests[0])
-    expect([sent()[2], now()[0]]).toEqual([{ id: 1, title: 'abc' }, { id: 1, title: 'abc' }])
+    expect([sent()[2], now()[0]]).toEqual([
+      { id: 1, title: 'abc' },
+      { id: 1, title: 'abc' },
+    ])
   })
 
   it('makes one request of all that was typed offline, and retries it whole', async () => {
@@ -155,7 +164,12 @@ describe('merging', () => {
     const { client, mutationFn, sent } = setUp()
     const render = () => paced({ mutationFn: (text) => mutationFn(text) }, joined)
     const [first, second] = [0, 1].map(() => new MutationObserver(client, render()))
-    for (const [observer, text] of [[first, 'a'], [second, 'x'], [first, 'b'], [first, 'c']]) {
+    for (const [observer, text] of [
+      [first, 'a'],
+      [second, 'x'],
+      [first, 'b'],
+      [first, 'c'],
+    ]) {
       observer.setOptions(render())
       void observer.mutate(text)
     }
@@ -271,6 +285,7 @@ describe('cancelMutations', () => {
     const next = new QueryClient({ defaultOptions: { mutations: { mutationFn } } })
     await pass()
     hydrate(next, dehydrate(client))
+    cancelMutations(client)
     onlineManager.setOnline(true)
     expect(cancelMutations(next)).toBe(1)
     await next.resumePausedMutations()

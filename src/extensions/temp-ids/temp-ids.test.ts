@@ -205,7 +205,8 @@ describe('reading', () => {
     await answer(requests[0], { id: 7 })
     const tagging = optimistic({
       mutationFn,
-      apply: ({ id, tag }, edit) => edit(['note', id], (it) => ({ ...it, tags: [...it.tags, tag] })),
+      apply: ({ id, tag }, edit) =>
+        edit(['note', id], (it) => ({ ...it, tags: [...it.tags, tag] })),
     })
     void send(tagging, { id, tag: 'a' })
     void send(tagging, { id: 7, tag: 'b' })

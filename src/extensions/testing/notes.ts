@@ -30,7 +30,9 @@ export function mountNotes(initial: unknown = []) {
   })
   /** Each version of the data that was shown. */
   const shown: unknown[] = []
-  const unmount = observer.subscribe(({ data }) => data === (shown.at(-1) ?? initial) || shown.push(data))
+  const unmount = observer.subscribe(
+    ({ data }) => data === (shown.at(-1) ?? initial) || shown.push(data),
+  )
   const editing = (update: (data: any, variables: any) => unknown, more?: object) =>
     optimistic<any, Error, any>({
       mutationFn,
