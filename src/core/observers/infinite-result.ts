@@ -1,15 +1,5 @@
 import type { DefaultError } from '../register.js'
-import type { Narrowed } from '../type-operators.js'
-import type {
-  Loading,
-  LoadingError,
-  Pending,
-  Placeholder,
-  QueryObserverBaseResult,
-  RefetchError,
-  RefetchOptions,
-  Success,
-} from './query-result.js'
+import type { QueryObserverBaseResult, RefetchOptions } from './query-result.js'
 
 export interface FetchNextPageOptions extends RefetchOptions {}
 export interface FetchPreviousPageOptions extends RefetchOptions {}
@@ -32,40 +22,100 @@ export interface InfiniteQueryObserverBaseResult<
   isFetchPreviousPageError: boolean
 }
 
-type WithoutPageError<Data, Failure, Pinned> = Narrowed<
-  InfiniteQueryObserverBaseResult<Data, Failure>,
-  Pinned & { isFetchNextPageError: false; isFetchPreviousPageError: false }
->
+// query-result.ts says why each case is spelt out.
 
-export interface InfiniteQueryObserverPendingResult<
-  Data = unknown,
-  Failure = DefaultError,
-> extends WithoutPageError<Data, Failure, Pending> {}
+/** There is no data yet. */
+export interface InfiniteQueryObserverPendingResult<Data = unknown, Failure = DefaultError> extends InfiniteQueryObserverBaseResult<Data, Failure> {
+  status: 'pending'
+  data: undefined
+  error: null
+  isPending: true
+  isSuccess: false
+  isError: false
+  isLoadingError: false
+  isRefetchError: false
+  isPlaceholderData: false
+  isFetchNextPageError: false
+  isFetchPreviousPageError: false
+}
 
-export interface InfiniteQueryObserverLoadingResult<
-  Data = unknown,
-  Failure = DefaultError,
-> extends WithoutPageError<Data, Failure, Loading> {}
+/** There is no data yet, and the first load is running. */
+export interface InfiniteQueryObserverLoadingResult<Data = unknown, Failure = DefaultError> extends InfiniteQueryObserverBaseResult<Data, Failure> {
+  status: 'pending'
+  data: undefined
+  error: null
+  isPending: true
+  isSuccess: false
+  isError: false
+  isLoading: true
+  isLoadingError: false
+  isRefetchError: false
+  isPlaceholderData: false
+  isFetchNextPageError: false
+  isFetchPreviousPageError: false
+}
 
-export interface InfiniteQueryObserverLoadingErrorResult<
-  Data = unknown,
-  Failure = DefaultError,
-> extends WithoutPageError<Data, Failure, LoadingError<Failure>> {}
+/** The first load failed. */
+export interface InfiniteQueryObserverLoadingErrorResult<Data = unknown, Failure = DefaultError> extends InfiniteQueryObserverBaseResult<Data, Failure> {
+  status: 'error'
+  data: undefined
+  error: Failure
+  isPending: false
+  isSuccess: false
+  isError: true
+  isLoading: false
+  isLoadingError: true
+  isRefetchError: false
+  isPlaceholderData: false
+  isFetchNextPageError: false
+  isFetchPreviousPageError: false
+}
 
-export interface InfiniteQueryObserverRefetchErrorResult<
-  Data = unknown,
-  Failure = DefaultError,
-> extends Narrowed<InfiniteQueryObserverBaseResult<Data, Failure>, RefetchError<Data, Failure>> {}
+/** A fetch failed, and there is data from before. */
+export interface InfiniteQueryObserverRefetchErrorResult<Data = unknown, Failure = DefaultError> extends InfiniteQueryObserverBaseResult<Data, Failure> {
+  status: 'error'
+  data: Data
+  error: Failure
+  isPending: false
+  isSuccess: false
+  isError: true
+  isLoading: false
+  isLoadingError: false
+  isRefetchError: true
+  isPlaceholderData: false
+}
 
-export interface InfiniteQueryObserverSuccessResult<
-  Data = unknown,
-  Failure = DefaultError,
-> extends WithoutPageError<Data, Failure, Success<Data>> {}
+/** There is data. */
+export interface InfiniteQueryObserverSuccessResult<Data = unknown, Failure = DefaultError> extends InfiniteQueryObserverBaseResult<Data, Failure> {
+  status: 'success'
+  data: Data
+  error: null
+  isPending: false
+  isSuccess: true
+  isError: false
+  isLoading: false
+  isLoadingError: false
+  isRefetchError: false
+  isPlaceholderData: false
+  isFetchNextPageError: false
+  isFetchPreviousPageError: false
+}
 
-export interface InfiniteQueryObserverPlaceholderResult<
-  Data = unknown,
-  Failure = DefaultError,
-> extends WithoutPageError<Data, Failure, Placeholder<Data>> {}
+/** There is no data yet, and `placeholderData` stands in for it. */
+export interface InfiniteQueryObserverPlaceholderResult<Data = unknown, Failure = DefaultError> extends InfiniteQueryObserverBaseResult<Data, Failure> {
+  status: 'success'
+  data: Data
+  error: null
+  isPending: false
+  isSuccess: true
+  isError: false
+  isLoading: false
+  isLoadingError: false
+  isRefetchError: false
+  isPlaceholderData: true
+  isFetchNextPageError: false
+  isFetchPreviousPageError: false
+}
 
 export type DefinedInfiniteQueryObserverResult<Data = unknown, Failure = DefaultError> =
   | InfiniteQueryObserverRefetchErrorResult<Data, Failure>

@@ -1,7 +1,6 @@
 import type { MutateFunction } from '../mutations/mutation-options.js'
-import type { MutationState, MutationStatus } from '../mutations/mutation-state.js'
+import type { MutationState } from '../mutations/mutation-state.js'
 import type { DefaultError } from '../register.js'
-import type { Narrowed } from '../type-operators.js'
 
 export interface MutationObserverBaseResult<
   Data = unknown,
@@ -18,53 +17,51 @@ export interface MutationObserverBaseResult<
   reset: () => void
 }
 
-/** The fields that follow from a status. */
-type Case<Status extends MutationStatus, Data, Failure, Variables> = {
-  status: Status
-  data: Data
+// query-result.ts says why each case is spelt out.
+
+export interface MutationObserverIdleResult<Data = unknown, Failure = DefaultError, Variables = void, Prepared = unknown> extends MutationObserverBaseResult<Data, Failure, Variables, Prepared> {
+  status: 'idle'
+  data: undefined
+  error: null
+  variables: undefined
+  isIdle: true
+  isPending: false
+  isSuccess: false
+  isError: false
+}
+
+export interface MutationObserverLoadingResult<Data = unknown, Failure = DefaultError, Variables = void, Prepared = unknown> extends MutationObserverBaseResult<Data, Failure, Variables, Prepared> {
+  status: 'pending'
+  data: undefined
+  error: null
+  variables: Variables
+  isIdle: false
+  isPending: true
+  isSuccess: false
+  isError: false
+}
+
+export interface MutationObserverErrorResult<Data = unknown, Failure = DefaultError, Variables = void, Prepared = unknown> extends MutationObserverBaseResult<Data, Failure, Variables, Prepared> {
+  status: 'error'
+  data: undefined
   error: Failure
   variables: Variables
-} & { [Name in MutationStatus as `is${Capitalize<Name>}`]: Name extends Status ? true : false }
+  isIdle: false
+  isPending: false
+  isSuccess: false
+  isError: true
+}
 
-export interface MutationObserverIdleResult<
-  Data = unknown,
-  Failure = DefaultError,
-  Variables = void,
-  Prepared = unknown,
-> extends Narrowed<
-  MutationObserverBaseResult<Data, Failure, Variables, Prepared>,
-  Case<'idle', undefined, null, undefined>
-> {}
-
-export interface MutationObserverLoadingResult<
-  Data = unknown,
-  Failure = DefaultError,
-  Variables = void,
-  Prepared = unknown,
-> extends Narrowed<
-  MutationObserverBaseResult<Data, Failure, Variables, Prepared>,
-  Case<'pending', undefined, null, Variables>
-> {}
-
-export interface MutationObserverErrorResult<
-  Data = unknown,
-  Failure = DefaultError,
-  Variables = void,
-  Prepared = unknown,
-> extends Narrowed<
-  MutationObserverBaseResult<Data, Failure, Variables, Prepared>,
-  Case<'error', undefined, Failure, Variables>
-> {}
-
-export interface MutationObserverSuccessResult<
-  Data = unknown,
-  Failure = DefaultError,
-  Variables = void,
-  Prepared = unknown,
-> extends Narrowed<
-  MutationObserverBaseResult<Data, Failure, Variables, Prepared>,
-  Case<'success', Data, null, Variables>
-> {}
+export interface MutationObserverSuccessResult<Data = unknown, Failure = DefaultError, Variables = void, Prepared = unknown> extends MutationObserverBaseResult<Data, Failure, Variables, Prepared> {
+  status: 'success'
+  data: Data
+  error: null
+  variables: Variables
+  isIdle: false
+  isPending: false
+  isSuccess: true
+  isError: false
+}
 
 export type MutationObserverResult<
   Data = unknown,

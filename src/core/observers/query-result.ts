@@ -1,6 +1,5 @@
 import type { FetchStatus, QueryStatus } from '../queries/query-state.js'
 import type { DefaultError } from '../register.js'
-import type { Narrowed } from '../type-operators.js'
 
 export interface ResultOptions {
   /** Reject if the fetch fails. By default the promise resolves either way. */
@@ -46,64 +45,91 @@ export interface QueryObserverBaseResult<Data = unknown, Failure = DefaultError>
   refetch: (options?: RefetchOptions) => Promise<QueryObserverResult<Data, Failure>>
 }
 
-type Is<Actual, Expected> = Actual extends Expected ? true : false
+// Each case is spelt out. Working them out with `Omit` would cost an editor that work again for each
+// type of data, and lose the fields' comments.
 
-/** The fields that follow from a status, and from where the data comes. */
-type Case<
-  Status extends QueryStatus,
-  Source extends 'none' | 'cache' | 'placeholder',
-  Data,
-  Failure,
-> = {
-  status: Status
+/** There is no data yet. */
+export interface QueryObserverPendingResult<Data = unknown, Failure = DefaultError> extends QueryObserverBaseResult<Data, Failure> {
+  status: 'pending'
+  data: undefined
+  error: null
+  isPending: true
+  isSuccess: false
+  isError: false
+  isLoadingError: false
+  isRefetchError: false
+  isPlaceholderData: false
+}
+
+/** There is no data yet, and the first load is running. */
+export interface QueryObserverLoadingResult<Data = unknown, Failure = DefaultError> extends QueryObserverBaseResult<Data, Failure> {
+  status: 'pending'
+  data: undefined
+  error: null
+  isPending: true
+  isSuccess: false
+  isError: false
+  isLoading: true
+  isLoadingError: false
+  isRefetchError: false
+  isPlaceholderData: false
+}
+
+/** The first load failed. */
+export interface QueryObserverLoadingErrorResult<Data = unknown, Failure = DefaultError> extends QueryObserverBaseResult<Data, Failure> {
+  status: 'error'
+  data: undefined
+  error: Failure
+  isPending: false
+  isSuccess: false
+  isError: true
+  isLoading: false
+  isLoadingError: true
+  isRefetchError: false
+  isPlaceholderData: false
+}
+
+/** A fetch failed, and there is data from before. */
+export interface QueryObserverRefetchErrorResult<Data = unknown, Failure = DefaultError> extends QueryObserverBaseResult<Data, Failure> {
+  status: 'error'
   data: Data
   error: Failure
-  isPending: Is<Status, 'pending'>
-  isSuccess: Is<Status, 'success'>
-  isError: Is<Status, 'error'>
-  isLoadingError: Is<[Status, Source], ['error', 'none']>
-  isRefetchError: Is<[Status, Source], ['error', 'cache']>
-  isPlaceholderData: Is<Source, 'placeholder'>
-}
-
-export type Pending = Case<'pending', 'none', undefined, null>
-export type Loading = Pending & { isLoading: true }
-export type LoadingError<Failure> = Case<'error', 'none', undefined, Failure> & { isLoading: false }
-export type RefetchError<Data, Failure> = Case<'error', 'cache', Data, Failure> & {
+  isPending: false
+  isSuccess: false
+  isError: true
   isLoading: false
+  isLoadingError: false
+  isRefetchError: true
+  isPlaceholderData: false
 }
-export type Success<Data> = Case<'success', 'cache', Data, null> & { isLoading: false }
-export type Placeholder<Data> = Case<'success', 'placeholder', Data, null> & { isLoading: false }
 
-export interface QueryObserverPendingResult<
-  Data = unknown,
-  Failure = DefaultError,
-> extends Narrowed<QueryObserverBaseResult<Data, Failure>, Pending> {}
+/** There is data. */
+export interface QueryObserverSuccessResult<Data = unknown, Failure = DefaultError> extends QueryObserverBaseResult<Data, Failure> {
+  status: 'success'
+  data: Data
+  error: null
+  isPending: false
+  isSuccess: true
+  isError: false
+  isLoading: false
+  isLoadingError: false
+  isRefetchError: false
+  isPlaceholderData: false
+}
 
-export interface QueryObserverLoadingResult<
-  Data = unknown,
-  Failure = DefaultError,
-> extends Narrowed<QueryObserverBaseResult<Data, Failure>, Loading> {}
-
-export interface QueryObserverLoadingErrorResult<
-  Data = unknown,
-  Failure = DefaultError,
-> extends Narrowed<QueryObserverBaseResult<Data, Failure>, LoadingError<Failure>> {}
-
-export interface QueryObserverRefetchErrorResult<
-  Data = unknown,
-  Failure = DefaultError,
-> extends Narrowed<QueryObserverBaseResult<Data, Failure>, RefetchError<Data, Failure>> {}
-
-export interface QueryObserverSuccessResult<
-  Data = unknown,
-  Failure = DefaultError,
-> extends Narrowed<QueryObserverBaseResult<Data, Failure>, Success<Data>> {}
-
-export interface QueryObserverPlaceholderResult<
-  Data = unknown,
-  Failure = DefaultError,
-> extends Narrowed<QueryObserverBaseResult<Data, Failure>, Placeholder<Data>> {}
+/** There is no data yet, and `placeholderData` stands in for it. */
+export interface QueryObserverPlaceholderResult<Data = unknown, Failure = DefaultError> extends QueryObserverBaseResult<Data, Failure> {
+  status: 'success'
+  data: Data
+  error: null
+  isPending: false
+  isSuccess: true
+  isError: false
+  isLoading: false
+  isLoadingError: false
+  isRefetchError: false
+  isPlaceholderData: true
+}
 
 export type DefinedQueryObserverResult<Data = unknown, Failure = DefaultError> =
   QueryObserverRefetchErrorResult<Data, Failure> | QueryObserverSuccessResult<Data, Failure>
