@@ -16,6 +16,3 @@ export type Override<Source, Changes> = {
 }
 
 export type WithRequired<Source, Name extends keyof Source> = Source & { [_ in Name]: {} }
-
-/** One case of a result: the general shape, with the fields that this case pins down. */
-export type Narrowed<General, Pinned> = Omit<General, keyof Pinned> & Pinned

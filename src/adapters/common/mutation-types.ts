@@ -1,5 +1,5 @@
 import type { DefaultError, MutateFunction, MutationObserverOptions } from '../../core/index.js'
-import type { MutationObserverResult, Override } from '../../core/index.js'
+import type { MutateFunctionRest, MutationObserverResult } from '../../core/index.js'
 
 // Each adapter exports these under its own names. An app that emits declarations needs that for
 // `export const options = mutationOptions(...)`.
@@ -14,7 +14,7 @@ export interface UserMutationOptions<
 
 /** Starts the mutation. A failure shows in `error`, and is not thrown. */
 export type Mutate<Data = unknown, Failure = DefaultError, Variables = void, Context = unknown> = (
-  ...args: Parameters<MutateFunction<Data, Failure, Variables, Context>>
+  ...args: MutateFunctionRest<Data, Failure, Variables, Context>
 ) => void
 
 /** Starts the mutation, and returns a promise of its data that rejects if it fails. */
@@ -31,7 +31,12 @@ export type UserMutationResult<
   Failure = DefaultError,
   Variables = unknown,
   Context = unknown,
-> = Override<
-  MutationObserverResult<Data, Failure, Variables, Context>,
-  { mutate: Mutate<Data, Failure, Variables, Context> }
-> & { mutateAsync: MutateAsync<Data, Failure, Variables, Context> }
+> = WithoutMutate<MutationObserverResult<Data, Failure, Variables, Context>> & {
+  mutate: Mutate<Data, Failure, Variables, Context>
+  mutateAsync: MutateAsync<Data, Failure, Variables, Context>
+}
+
+// Named once: `Omit` would work the names out again for each mutation in an app.
+type KeptField = Exclude<keyof MutationObserverResult, 'mutate'>
+
+type WithoutMutate<Result extends Record<KeptField, unknown>> = Result extends unknown ? Pick<Result, KeptField> : never

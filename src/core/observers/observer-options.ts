@@ -45,7 +45,8 @@ export interface QueryObserverOptions<
   Cached = Fetched,
   Key extends QueryKey = QueryKey,
   PageParam = never,
-> extends WithRequired<QueryOptions<Fetched, Failure, Cached, Key, PageParam>, 'queryKey'> {
+> extends QueryOptions<Fetched, Failure, Cached, Key, PageParam> {
+  queryKey: Key
   /** `false`, `null`, `0` and `''` keep the query from fetching. `undefined` means "not set". */
   enabled?: QueryBooleanOption<Fetched, Failure, Cached, Key> | null | 0 | ''
   /** Milliseconds for which data is fresh, and so is not fetched again. The default is 0. */

@@ -6,6 +6,7 @@ import type {
   QueryObserverOptions,
 } from '../../../core/index.js'
 import type { MaybeInitialData, WithInitialData } from '../../common/initial-data.js'
+import type { RunnableOptions, SeededOptions } from './option-parameters.js'
 
 export interface UseBaseQueryOptions<
   Fetched = unknown,
@@ -68,7 +69,7 @@ export function queryOptions<
   Data = Fetched,
   Key extends QueryKey = QueryKey,
 >(
-  options: DefinedInitialDataOptions<Fetched, Failure, Data, Key>,
+  options: SeededOptions<Fetched, Failure, Data, Key>,
 ): DefinedInitialDataOptions<Fetched, Failure, Data, Key> &
   QueryKeyWithDataTag<Key, Fetched, Failure>
 export function queryOptions<
@@ -77,7 +78,7 @@ export function queryOptions<
   Data = Fetched,
   Key extends QueryKey = QueryKey,
 >(
-  options: UnusedSkipTokenOptions<Fetched, Failure, Data, Key>,
+  options: RunnableOptions<Fetched, Failure, Data, Key>,
 ): UnusedSkipTokenOptions<Fetched, Failure, Data, Key> & QueryKeyWithDataTag<Key, Fetched, Failure>
 export function queryOptions<
   Fetched = unknown,

@@ -8,11 +8,8 @@ import type {
   QueryObserverResult,
 } from '../../../core/index.js'
 import { useFollowedClient } from '../context/use-followed-client.js'
-import type {
-  DefinedInitialDataOptions,
-  UndefinedInitialDataOptions,
-  UseQueryOptions,
-} from './query-options.js'
+import type { SeededOptions } from './option-parameters.js'
+import type { UseQueryOptions } from './query-options.js'
 import { useObservedQuery } from './use-observed-query.js'
 
 export type UseBaseQueryResult<Data = unknown, Failure = DefaultError> = QueryObserverResult<
@@ -38,18 +35,9 @@ export function useQuery<
   Data = Fetched,
   Key extends QueryKey = QueryKey,
 >(
-  options: DefinedInitialDataOptions<Fetched, Failure, Data, Key>,
+  options: SeededOptions<Fetched, Failure, Data, Key>,
   queryClient?: QueryClient,
 ): DefinedUseQueryResult<Data, Failure>
-export function useQuery<
-  Fetched = unknown,
-  Failure = DefaultError,
-  Data = Fetched,
-  Key extends QueryKey = QueryKey,
->(
-  options: UndefinedInitialDataOptions<Fetched, Failure, Data, Key>,
-  queryClient?: QueryClient,
-): UseQueryResult<Data, Failure>
 export function useQuery<
   Fetched = unknown,
   Failure = DefaultError,
