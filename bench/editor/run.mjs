@@ -38,7 +38,10 @@ function createProject() {
   for (const name of ['dist', 'node_modules']) {
     symlinkSync(join(root, name), join(folder, name), 'junction')
   }
-  writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions, files: ['app.ts'] }))
+  writeFileSync(
+    join(folder, 'tsconfig.json'),
+    JSON.stringify({ compilerOptions, files: ['app.ts'] }),
+  )
   return folder
 }
 

@@ -74,7 +74,7 @@ export const replacements: Replacement[] = [
   adapter(
     'angular-query-experimental',
     '/angular',
-    { name: '@angular/core', range: '>=20' },
+    { name: '@angular/core', range: '>=19' },
     {
       entries: {
         './inject-queries-experimental': '/angular',

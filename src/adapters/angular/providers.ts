@@ -1,4 +1,4 @@
-import { DestroyRef, inject, InjectionToken } from '@angular/core'
+import { DestroyRef, inject, InjectionToken, NgZone } from '@angular/core'
 import type { InjectOptions, Injector, Provider } from '@angular/core'
 import { QueryClient } from '../../core/index.js'
 import { inContext } from './binding/injection-context.js'
@@ -29,6 +29,16 @@ export function queryFeature<Kind extends QueryFeatureKind>(
 }
 
 /**
+ * A zone is unstable while a timer of its own is set, and an entry waits minutes to go stale or be
+ * collected. Any call may start such a wait, as `setQueryData` in a click handler does.
+ */
+function keepTimersOutOfZone({ sharedTimers: timers }: QueryClient): void {
+  const zone = inject(NgZone, { optional: true })
+  // A test's stand-in for a client has no timers.
+  if (zone && timers) timers.around = (start) => zone.runOutsideAngular(start)
+}
+
+/**
  * Provides a client, which follows focus and the network for as long as its injector lives.
  * On a server pass a token with a factory, so that each request gets a client of its own.
  */
@@ -40,6 +50,7 @@ export function provideQueryClient(client: QueryClient | InjectionToken<QueryCli
       if (typeof provided?.mount !== 'function') {
         throw new TypeError('Provide a QueryClient, or an InjectionToken that holds one.')
       }
+      keepTimersOutOfZone(provided)
       provided.mount()
       inject(DestroyRef).onDestroy(() => provided.unmount())
       return provided

@@ -39,4 +39,6 @@ export type UserMutationResult<
 // Named once: `Omit` would work the names out again for each mutation in an app.
 type KeptField = Exclude<keyof MutationObserverResult, 'mutate'>
 
-type WithoutMutate<Result extends Record<KeptField, unknown>> = Result extends unknown ? Pick<Result, KeptField> : never
+type WithoutMutate<Result extends Record<KeptField, unknown>> = Result extends unknown
+  ? Pick<Result, KeptField>
+  : never

@@ -148,3 +148,15 @@ test.for([
     expect(client.getQueryCache().findAll({ type: 'active' })).toEqual([])
   },
 )
+
+test('an override of `refetchQueries` hears of a reset, and not of an invalidation', async () => {
+  const queryFn = echoKey()
+  const { client } = mount(() => useQuery({ queryKey: ['a'], queryFn }))
+  await pass()
+  const refetchQueries = vi.spyOn(client, 'refetchQueries').mockResolvedValue()
+  void client.invalidateQueries()
+  await pass()
+  expect([queryFn.mock.calls.length, refetchQueries.mock.calls.length]).toEqual([2, 0])
+  await client.resetQueries()
+  expect(refetchQueries).toHaveBeenCalledOnce()
+})

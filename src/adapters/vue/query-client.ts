@@ -173,6 +173,11 @@ export class QueryClient extends FetchingClient {
     return super.getMutationDefaults(unwrapMutationKey(mutationKey))
   }
 
+  /** @internal As on the peer's Vue client, an invalidation does not call `refetchQueries`. */
+  protected override invalidatesThroughRefetch(): boolean {
+    return false
+  }
+
   /**
    * @internal Refetches at the end of Vue's next flush. A key that changes in this tick has moved on by then, so its
    * old entry is not fetched by a function that reads the new refs.

@@ -25,7 +25,10 @@ export interface InfiniteQueryObserverBaseResult<
 // query-result.ts says why each case is spelt out.
 
 /** There is no data yet. */
-export interface InfiniteQueryObserverPendingResult<Data = unknown, Failure = DefaultError> extends InfiniteQueryObserverBaseResult<Data, Failure> {
+export interface InfiniteQueryObserverPendingResult<
+  Data = unknown,
+  Failure = DefaultError,
+> extends InfiniteQueryObserverBaseResult<Data, Failure> {
   status: 'pending'
   data: undefined
   error: null
@@ -40,7 +43,10 @@ export interface InfiniteQueryObserverPendingResult<Data = unknown, Failure = De
 }
 
 /** There is no data yet, and the first load is running. */
-export interface InfiniteQueryObserverLoadingResult<Data = unknown, Failure = DefaultError> extends InfiniteQueryObserverBaseResult<Data, Failure> {
+export interface InfiniteQueryObserverLoadingResult<
+  Data = unknown,
+  Failure = DefaultError,
+> extends InfiniteQueryObserverBaseResult<Data, Failure> {
   status: 'pending'
   data: undefined
   error: null
@@ -56,7 +62,10 @@ export interface InfiniteQueryObserverLoadingResult<Data = unknown, Failure = De
 }
 
 /** The first load failed. */
-export interface InfiniteQueryObserverLoadingErrorResult<Data = unknown, Failure = DefaultError> extends InfiniteQueryObserverBaseResult<Data, Failure> {
+export interface InfiniteQueryObserverLoadingErrorResult<
+  Data = unknown,
+  Failure = DefaultError,
+> extends InfiniteQueryObserverBaseResult<Data, Failure> {
   status: 'error'
   data: undefined
   error: Failure
@@ -72,7 +81,10 @@ export interface InfiniteQueryObserverLoadingErrorResult<Data = unknown, Failure
 }
 
 /** A fetch failed, and there is data from before. */
-export interface InfiniteQueryObserverRefetchErrorResult<Data = unknown, Failure = DefaultError> extends InfiniteQueryObserverBaseResult<Data, Failure> {
+export interface InfiniteQueryObserverRefetchErrorResult<
+  Data = unknown,
+  Failure = DefaultError,
+> extends InfiniteQueryObserverBaseResult<Data, Failure> {
   status: 'error'
   data: Data
   error: Failure
@@ -86,7 +98,10 @@ export interface InfiniteQueryObserverRefetchErrorResult<Data = unknown, Failure
 }
 
 /** There is data. */
-export interface InfiniteQueryObserverSuccessResult<Data = unknown, Failure = DefaultError> extends InfiniteQueryObserverBaseResult<Data, Failure> {
+export interface InfiniteQueryObserverSuccessResult<
+  Data = unknown,
+  Failure = DefaultError,
+> extends InfiniteQueryObserverBaseResult<Data, Failure> {
   status: 'success'
   data: Data
   error: null
@@ -102,7 +117,10 @@ export interface InfiniteQueryObserverSuccessResult<Data = unknown, Failure = De
 }
 
 /** There is no data yet, and `placeholderData` stands in for it. */
-export interface InfiniteQueryObserverPlaceholderResult<Data = unknown, Failure = DefaultError> extends InfiniteQueryObserverBaseResult<Data, Failure> {
+export interface InfiniteQueryObserverPlaceholderResult<
+  Data = unknown,
+  Failure = DefaultError,
+> extends InfiniteQueryObserverBaseResult<Data, Failure> {
   status: 'success'
   data: Data
   error: null

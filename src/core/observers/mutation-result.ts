@@ -19,7 +19,12 @@ export interface MutationObserverBaseResult<
 
 // query-result.ts says why each case is spelt out.
 
-export interface MutationObserverIdleResult<Data = unknown, Failure = DefaultError, Variables = void, Prepared = unknown> extends MutationObserverBaseResult<Data, Failure, Variables, Prepared> {
+export interface MutationObserverIdleResult<
+  Data = unknown,
+  Failure = DefaultError,
+  Variables = void,
+  Prepared = unknown,
+> extends MutationObserverBaseResult<Data, Failure, Variables, Prepared> {
   status: 'idle'
   data: undefined
   error: null
@@ -30,7 +35,12 @@ export interface MutationObserverIdleResult<Data = unknown, Failure = DefaultErr
   isError: false
 }
 
-export interface MutationObserverLoadingResult<Data = unknown, Failure = DefaultError, Variables = void, Prepared = unknown> extends MutationObserverBaseResult<Data, Failure, Variables, Prepared> {
+export interface MutationObserverLoadingResult<
+  Data = unknown,
+  Failure = DefaultError,
+  Variables = void,
+  Prepared = unknown,
+> extends MutationObserverBaseResult<Data, Failure, Variables, Prepared> {
   status: 'pending'
   data: undefined
   error: null
@@ -41,7 +51,12 @@ export interface MutationObserverLoadingResult<Data = unknown, Failure = Default
   isError: false
 }
 
-export interface MutationObserverErrorResult<Data = unknown, Failure = DefaultError, Variables = void, Prepared = unknown> extends MutationObserverBaseResult<Data, Failure, Variables, Prepared> {
+export interface MutationObserverErrorResult<
+  Data = unknown,
+  Failure = DefaultError,
+  Variables = void,
+  Prepared = unknown,
+> extends MutationObserverBaseResult<Data, Failure, Variables, Prepared> {
   status: 'error'
   data: undefined
   error: Failure
@@ -52,7 +67,12 @@ export interface MutationObserverErrorResult<Data = unknown, Failure = DefaultEr
   isError: true
 }
 
-export interface MutationObserverSuccessResult<Data = unknown, Failure = DefaultError, Variables = void, Prepared = unknown> extends MutationObserverBaseResult<Data, Failure, Variables, Prepared> {
+export interface MutationObserverSuccessResult<
+  Data = unknown,
+  Failure = DefaultError,
+  Variables = void,
+  Prepared = unknown,
+> extends MutationObserverBaseResult<Data, Failure, Variables, Prepared> {
   status: 'success'
   data: Data
   error: null

@@ -49,7 +49,10 @@ export interface QueryObserverBaseResult<Data = unknown, Failure = DefaultError>
 // type of data, and lose the fields' comments.
 
 /** There is no data yet. */
-export interface QueryObserverPendingResult<Data = unknown, Failure = DefaultError> extends QueryObserverBaseResult<Data, Failure> {
+export interface QueryObserverPendingResult<
+  Data = unknown,
+  Failure = DefaultError,
+> extends QueryObserverBaseResult<Data, Failure> {
   status: 'pending'
   data: undefined
   error: null
@@ -62,7 +65,10 @@ export interface QueryObserverPendingResult<Data = unknown, Failure = DefaultErr
 }
 
 /** There is no data yet, and the first load is running. */
-export interface QueryObserverLoadingResult<Data = unknown, Failure = DefaultError> extends QueryObserverBaseResult<Data, Failure> {
+export interface QueryObserverLoadingResult<
+  Data = unknown,
+  Failure = DefaultError,
+> extends QueryObserverBaseResult<Data, Failure> {
   status: 'pending'
   data: undefined
   error: null
@@ -76,7 +82,10 @@ export interface QueryObserverLoadingResult<Data = unknown, Failure = DefaultErr
 }
 
 /** The first load failed. */
-export interface QueryObserverLoadingErrorResult<Data = unknown, Failure = DefaultError> extends QueryObserverBaseResult<Data, Failure> {
+export interface QueryObserverLoadingErrorResult<
+  Data = unknown,
+  Failure = DefaultError,
+> extends QueryObserverBaseResult<Data, Failure> {
   status: 'error'
   data: undefined
   error: Failure
@@ -90,7 +99,10 @@ export interface QueryObserverLoadingErrorResult<Data = unknown, Failure = Defau
 }
 
 /** A fetch failed, and there is data from before. */
-export interface QueryObserverRefetchErrorResult<Data = unknown, Failure = DefaultError> extends QueryObserverBaseResult<Data, Failure> {
+export interface QueryObserverRefetchErrorResult<
+  Data = unknown,
+  Failure = DefaultError,
+> extends QueryObserverBaseResult<Data, Failure> {
   status: 'error'
   data: Data
   error: Failure
@@ -104,7 +116,10 @@ export interface QueryObserverRefetchErrorResult<Data = unknown, Failure = Defau
 }
 
 /** There is data. */
-export interface QueryObserverSuccessResult<Data = unknown, Failure = DefaultError> extends QueryObserverBaseResult<Data, Failure> {
+export interface QueryObserverSuccessResult<
+  Data = unknown,
+  Failure = DefaultError,
+> extends QueryObserverBaseResult<Data, Failure> {
   status: 'success'
   data: Data
   error: null
@@ -118,7 +133,10 @@ export interface QueryObserverSuccessResult<Data = unknown, Failure = DefaultErr
 }
 
 /** There is no data yet, and `placeholderData` stands in for it. */
-export interface QueryObserverPlaceholderResult<Data = unknown, Failure = DefaultError> extends QueryObserverBaseResult<Data, Failure> {
+export interface QueryObserverPlaceholderResult<
+  Data = unknown,
+  Failure = DefaultError,
+> extends QueryObserverBaseResult<Data, Failure> {
   status: 'success'
   data: Data
   error: null

@@ -54,6 +54,8 @@ export class Timer {
  * worked out from a clock: a queue behind one timer would go wrong under a fake or a jumping one.
  */
 export class Timers {
+  /** Wraps the start of each timer. Angular leaves its zone with it. */
+  around: <Value>(start: () => Value) => Value = (start) => start()
   /** The timers that a wait may still join, by delay. */
   readonly #open = new Map<number, Timer>()
   #openedAt = 0
@@ -67,7 +69,7 @@ export class Timers {
     if (!Number.isFinite(delay) || delay < 0) return
     if (this.#waitsInTask++ === 0) void Promise.resolve().then(() => this.endBurst())
     if (this.#waitsInTask > OWN_TIMERS) return this.#sharedTimer(delay).add(waiter)
-    const timer = new Timer(delay)
+    const timer = this.#start(delay)
     timer.add(waiter)
     timer.close()
   }
@@ -81,6 +83,10 @@ export class Timers {
     this.#closeAll()
   }
 
+  #start(delay: number): Timer {
+    return this.around(() => new Timer(delay))
+  }
+
   #sharedTimer(delay: number): Timer {
     const now = Date.now()
     if (now !== this.#openedAt || currentSetTimeout() !== this.#openedWith) {
@@ -91,7 +97,7 @@ export class Timers {
       this.#cancelLookout = after(0, () => this.#closeAll())
     }
     let timer = this.#open.get(delay)
-    if (!timer) this.#open.set(delay, (timer = new Timer(delay)))
+    if (!timer) this.#open.set(delay, (timer = this.#start(delay)))
     return timer
   }
 

@@ -9,15 +9,26 @@ export type {
   UserMutationResult as CreateBaseMutationResult,
 } from '../../common/mutation-types.js'
 
-type StatusSignal<Status, Data, Failure, Variables, Context> = ((
-  this: CreateMutationResult<Data, Failure, Variables, Context>,
-) => this is CreateMutationResult<
+// A call signature, since TypeScript 5.5 allows no `this is` in a function type.
+interface StatusGuard<Status, Data, Failure, Variables, Context> {
+  (
+    this: CreateMutationResult<Data, Failure, Variables, Context>,
+  ): this is CreateMutationResult<
+    Data,
+    Failure,
+    Variables,
+    Context,
+    Extract<UserMutationResult<Data, Failure, Variables, Context>, { status: Status }>
+  >
+}
+
+type StatusSignal<Status, Data, Failure, Variables, Context> = StatusGuard<
+  Status,
   Data,
   Failure,
   Variables,
-  Context,
-  Extract<UserMutationResult<Data, Failure, Variables, Context>, { status: Status }>
->) &
+  Context
+> &
   Signal<boolean>
 
 /** The status signals of a mutation. In `if (save.isSuccess())`, `save.data()` is defined. */

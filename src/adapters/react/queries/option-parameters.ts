@@ -6,9 +6,20 @@ import type { UseQueryOptions } from './query-options.js'
 // them, and without an `Omit` it reuses TypeScript's work on `UseQueryOptions` for each overload.
 
 /** Options whose `queryFn` is not `skipToken`. */
-export type RunnableOptions<Fetched, Failure, Data, Key extends QueryKey> = UseQueryOptions<Fetched, Failure, Data, Key> & {
+export type RunnableOptions<Fetched, Failure, Data, Key extends QueryKey> = UseQueryOptions<
+  Fetched,
+  Failure,
+  Data,
+  Key
+> & {
   queryFn?: QueryFunction<Fetched, Key>
 }
 
 /** Such options, with `initialData`. */
-export type SeededOptions<Fetched, Failure, Data, Key extends QueryKey> = RunnableOptions<Fetched, Failure, Data, Key> & WithInitialData<Fetched>
+export type SeededOptions<Fetched, Failure, Data, Key extends QueryKey> = RunnableOptions<
+  Fetched,
+  Failure,
+  Data,
+  Key
+> &
+  WithInitialData<Fetched>

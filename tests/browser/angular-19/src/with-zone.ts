@@ -1,0 +1,6 @@
+import 'zone.js'
+import '@angular/compiler'
+import { provideZoneChangeDetection } from '@angular/core'
+import { start } from './app'
+
+start(provideZoneChangeDetection())

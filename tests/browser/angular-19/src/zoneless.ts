@@ -1,0 +1,5 @@
+import '@angular/compiler'
+import { provideExperimentalZonelessChangeDetection } from '@angular/core'
+import { start } from './app'
+
+start(provideExperimentalZonelessChangeDetection())
