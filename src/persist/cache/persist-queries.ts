@@ -1,13 +1,12 @@
 import {
   focusManager,
-  hydrate,
   type Query,
   type QueryCacheNotifyEvent,
   type QueryClient,
   type QueryState,
 } from '../../core/index.js'
 import { type AnyQuery, isCached, sessionOf } from '../../core/hooks.js'
-import { after, report } from '../../core/toolkit.js'
+import { after, hydrateStored, report } from '../../core/toolkit.js'
 import { aFunction, checkOption } from '../../extensions/common/check-option.js'
 import { canCoordinate } from '../../extensions/common/platform.js'
 import { joinSession, openChannel, type Reset } from '../../extensions/common/session-members.js'
@@ -168,7 +167,7 @@ function persistQueries(
       return !query || isCached(query)
     })
     const held = queries.map(({ queryHash }) => cache.get(queryHash)?.state.data)
-    hydrate(client, { queries })
+    hydrateStored(client, { queries })
     queries.forEach(({ queryHash }, i) => {
       const query = cache.get(queryHash)
       if (query && query.state.data !== held[i]) savedStates.set(query, query.state)

@@ -1,13 +1,12 @@
 import {
   dehydrate,
   type DehydrateOptions,
-  hydrate,
   type HydrateOptions,
   noop,
   type NotifyEvent,
   type QueryClient,
 } from '../../core/index.js'
-import { report } from '../../core/toolkit.js'
+import { hydrateStored, report } from '../../core/toolkit.js'
 import { joinSession } from '../../extensions/common/session-members.js'
 import { FailureReporter, storageError } from '../failure-reporter.js'
 import { isLazy, save } from './lazy-save.js'
@@ -50,7 +49,7 @@ export async function persistQueryClientRestore(
     if (!stored || isReset) return
     const isCurrent = stored.timestamp && Date.now() - stored.timestamp <= maxAge
     if (isCurrent && stored.buster === buster) {
-      return hydrate(queryClient, stored.clientState, options.hydrateOptions)
+      return hydrateStored(queryClient, stored.clientState, options.hydrateOptions)
     }
   } catch (error) {
     report(storageError('The stored cache could not be read, so the app starts without it.', error))

@@ -1,7 +1,6 @@
 import { isCached } from '../../core/hooks.js'
 import {
   hashKey,
-  hydrate,
   matchQuery,
   noop,
   notifyManager,
@@ -12,6 +11,7 @@ import {
   type QueryFunctionContext,
   type QueryKey,
 } from '../../core/index.js'
+import { hydrateStored } from '../../core/toolkit.js'
 import { joinSession, type Reset } from '../../extensions/common/session-members.js'
 import type { MaybePromise } from '../client/persister.js'
 import { keptBy } from '../kept-queries.js'
@@ -165,7 +165,11 @@ export function experimental_createQueryPersister<Stored = string>(
         .map((record) => ({ ...record, dehydratedAt: record.state.dataUpdatedAt }))
       if (resets !== resetsBefore) return
       // These records never went through the client's `serializeData`.
-      hydrate(queryClient, { queries }, { defaultOptions: { deserializeData: (data) => data } })
+      hydrateStored(
+        queryClient,
+        { queries },
+        { defaultOptions: { deserializeData: (data) => data } },
+      )
     },
 
     async removeQueries(unwanted = {}) {

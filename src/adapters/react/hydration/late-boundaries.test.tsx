@@ -2,6 +2,7 @@ import { act } from '@testing-library/react'
 import * as freshet from 'freshet-query/react'
 import { dehydrate, hydrate, HydrationBoundary, QueryClient } from 'freshet-query/react'
 import { QueryClientProvider, useQuery, useSuspenseQuery } from 'freshet-query/react'
+import { PersistQueryClientProvider, persistQueryClientRestore } from 'freshet-query/react/persist'
 import { lazy, Suspense } from 'react'
 import { hydrateRoot } from 'react-dom/client'
 import { renderToString } from 'react-dom/server'
@@ -16,6 +17,16 @@ function stateWith(data: string, age = 5000) {
   server.setQueryData(price.queryKey, data, { updatedAt: Date.now() - age })
   return dehydrate(server)
 }
+
+const storageWith = (data: string) => ({
+  persistClient() {},
+  removeClient() {},
+  restoreClient: async () => ({
+    buster: '',
+    timestamp: Date.now(),
+    clientState: stateWith(data, 0),
+  }),
+})
 
 /**
  * Renders a shell and a part on the server. In the browser the part's code comes after `meanwhile`.
@@ -89,6 +100,21 @@ describe.each([
     expect(await hydrateLate(Fresh, { state: stateWith('sent'), meanwhile })).toEqual([
       'sent idle',
       'edited idle',
+    ])
+  })
+
+  test('after its provider has restored the cache', async () => {
+    const persistOptions = { persister: storageWith('stored') }
+    const Provider = (props) => <PersistQueryClientProvider {...{ ...props, persistOptions }} />
+    expect(await hydrateLate(Fresh, { Provider })).toEqual(['none idle', 'stored idle'])
+  })
+
+  test.each(['first', 'meanwhile'])('after a restore that comes %s', async (moment) => {
+    const restore = (queryClient) =>
+      persistQueryClientRestore({ queryClient, persister: storageWith('stored') })
+    expect(await hydrateLate(Fresh, { state: stateWith('sent'), [moment]: restore })).toEqual([
+      'sent idle',
+      'stored idle',
     ])
   })
 
