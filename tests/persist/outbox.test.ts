@@ -9,21 +9,9 @@ import {
 import { outbox, wipeStorage } from 'freshet-query/persist'
 import { describe, expect, test, vi } from 'vitest'
 import { inStore, reports, stored, takeReports, until, useBrowser } from './browser.js'
-import { networkFailure, openTab, waiting } from './outbox-tab.js'
+import { expectWaiting, leaveBehind, networkFailure, openTab, waiting } from './outbox-tab.js'
 
 useBrowser()
-
-const expectWaiting = (items) => until(async () => expect(await waiting()).toEqual(items))
-const itemsSentBy = (tab) => tab.server.calls.map(({ args }) => args[0])
-
-/** Leaves writes in the outbox, as a tab does that is closed while offline. */
-async function leaveBehind(...items) {
-  onlineManager.setOnline(false)
-  const tab = await openTab()
-  for (const item of items) void tab.add(item)
-  await expectWaiting(items)
-  tab.stop()
-}
 
 describe('in one tab', () => {
   test('stores a write before it is sent, and removes it once it is answered', async () => {
@@ -82,7 +70,7 @@ describe('in one tab', () => {
     )
     void tab.add('b')
     await tab.server.call(0)
-    expect([itemsSentBy(tab), await waiting()]).toEqual([['b'], ['b']])
+    expect([tab.sent(), await waiting()]).toEqual([['b'], ['b']])
   })
 
   test('fails a write that cannot be stored with that cause, and sends the next', async () => {
@@ -92,7 +80,7 @@ describe('in one tab', () => {
     })
     void tab.add('b')
     await tab.server.call(0)
-    expect([itemsSentBy(tab), tab.list()]).toEqual([['b'], ['b']])
+    expect([tab.sent(), tab.list()]).toEqual([['b'], ['b']])
   })
 
   test('fails durable writes without IndexedDB, and no others', async () => {
@@ -121,7 +109,7 @@ describe('in one tab', () => {
     await expect(first).rejects.toThrow('discarded')
     onlineManager.setOnline(true)
     await tab.server.call(0)
-    expect([itemsSentBy(tab), await waiting()]).toEqual([['b'], ['b']])
+    expect([tab.sent(), await waiting()]).toEqual([['b'], ['b']])
   })
 })
 
@@ -134,7 +122,7 @@ describe('after a reload', () => {
     void tab.add('c')
     onlineManager.setOnline(true)
     for (const index of [0, 1, 2]) (await tab.server.call(index)).resolve('done')
-    expect(itemsSentBy(tab)).toEqual(['a', 'b', 'c'])
+    expect(tab.sent()).toEqual(['a', 'b', 'c'])
     expect(tab.server.calls.slice(0, 2).map(({ args }) => args[1].idempotencyKey)).toEqual(keys)
     await expectWaiting([])
   })
@@ -217,7 +205,7 @@ describe('across tabs', () => {
     call.resolve('done')
     expect(await result).toBe('done')
     await until(() => expect(other.client.isMutating()).toBe(0))
-    expect([other.list(), itemsSentBy(other)]).toEqual([['a'], []])
+    expect([other.list(), other.sent()]).toEqual([['a'], []])
     expect(onSuccess).toHaveBeenCalledOnce()
   })
 
@@ -227,7 +215,7 @@ describe('across tabs', () => {
     const call = await first.server.call(0)
     void second.add('b')
     await until(() => expect(first.list()).toEqual(['a', 'b']))
-    expect(itemsSentBy(second)).toEqual([])
+    expect(second.sent()).toEqual([])
     call.reject(new Error('No'))
     await second.server.call(0)
     await until(() => expect([first.list(), second.list()]).toEqual([['b'], ['b']]))
@@ -242,7 +230,7 @@ describe('across tabs', () => {
     maker.stop()
     onlineManager.setOnline(true)
     await expectWaiting([])
-    expect([mutationFn.mock.calls.length, itemsSentBy(maker)]).toEqual([1, []])
+    expect([mutationFn.mock.calls.length, maker.sent()]).toEqual([1, []])
   })
 
   test('a write that is discarded as it is stored does not come back in any tab', async () => {
@@ -253,7 +241,7 @@ describe('across tabs', () => {
     await expect(result).rejects.toThrow('discarded')
     void maker.add('b')
     await maker.server.call(0)
-    expect([itemsSentBy(maker), itemsSentBy(other)]).toEqual([['b'], []])
+    expect([maker.sent(), other.sent()]).toEqual([['b'], []])
     expect(maker.client.getMutationCache().getAll()).toHaveLength(1)
   })
 
@@ -271,7 +259,7 @@ describe('across tabs', () => {
     for (const result of [...results, tab.add('late')])
       await expect(result).rejects.toThrow('wiped')
     await elsewhere.server.call(0)
-    expect([itemsSentBy(tab), tab.list(), await waiting()]).toEqual([['retrying'], [], []])
+    expect([tab.sent(), tab.list(), await waiting()]).toEqual([['retrying'], [], []])
     expect([await waiting('other'), onWipe.mock.calls.length]).toEqual([['kept'], 1])
 
     const next = outbox(tab.client, { name: 'app' })

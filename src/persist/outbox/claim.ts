@@ -4,9 +4,13 @@ import type { WriteChannel } from './write-channel.js'
 
 /** How long a tab waits for a lock before it asks the holder, and then for the holder's answer. */
 const PATIENCE_MS = 3000
+/** Without locks, asking is the only way to learn that a page has closed. */
+const PATIENCE_WITHOUT_LOCKS_MS = 700
 
 /** The right to send one write: a Web Lock, which ends with the page that holds it. */
 export class Claim {
+  /** Whether a tab that may still be open has it. Only a page without locks needs to be told. */
+  isContested = false
   readonly #id: string
   readonly #channel: WriteChannel
   readonly #onGranted: () => void
@@ -26,7 +30,7 @@ export class Claim {
   }
 
   request(): void {
-    if (!canCoordinate()) this.#isHeld = true
+    if (!canCoordinate()) this.#isHeld ||= !this.isContested
     else if (!this.#release) this.#lock({ steal: false })
   }
 
@@ -53,11 +57,6 @@ export class Claim {
     let letGo: (() => void) | undefined
     const release = (this.#release = () => (letGo ? letGo() : waiting.abort()))
     const isCurrent = (): boolean => this.#release === release
-    const grant = (): void => {
-      this.#endWatch()
-      this.#isHeld = true
-      this.#onGranted()
-    }
     navigator.locks
       .request(
         resourceName('write', this.#id),
@@ -66,7 +65,7 @@ export class Claim {
           isCurrent()
             ? new Promise<void>((resolve) => {
                 letGo = resolve
-                grant()
+                this.#grant()
               })
             : undefined,
       )
@@ -74,24 +73,32 @@ export class Claim {
         if (!isCurrent()) return
         // Either another tab has taken it, or the browser denies locks and this page works alone.
         if (letGo) this.release()
-        else grant()
+        else this.#grant()
       })
   }
 
+  #grant(): void {
+    this.#endWatch()
+    this.#isHeld = true
+    this.#onGranted()
+  }
+
   #watchHolder(): void {
+    const patience = canCoordinate() ? PATIENCE_MS : PATIENCE_WITHOUT_LOCKS_MS
     this.#stopWatching?.()
     const wait = (delay: number, next: () => void): void => {
-      this.#stopWatching = after(delay, next, { keepsAlive: false })
+      this.#stopWatching = after(delay, next)
     }
     const steal = (): void => {
       this.release()
       this.#channel.post({ type: 'held', id: this.#id })
-      this.#lock({ steal: true })
+      if (canCoordinate()) this.#lock({ steal: true })
+      else this.#grant()
     }
-    wait(PATIENCE_MS, () => {
+    wait(patience, () => {
       this.#channel.post({ type: 'ask', id: this.#id })
       // Of several waiting tabs, one comes first and tells the others.
-      wait(PATIENCE_MS * (1 + Math.random() / 2), steal)
+      wait(patience * (1 + Math.random() / 2), steal)
     })
   }
 

@@ -104,8 +104,7 @@ export class FailedWrites extends Subscribable<() => void> {
     const queue = this.#queue
     // A server answers a key that it has seen with its first reply, which was the refusal.
     const idempotencyKey = randomId()
-    const options = this.#kept.get(id)?.refusal?.options
-    if (options) queue.lentOptions.set(idempotencyKey, options)
+    queue.retrying.set(idempotencyKey, this.#kept.get(id)?.refusal?.options)
     const renew = (failed: WriteRecord): WriteRecord => {
       const fresh = { ...failed, idempotencyKey, submittedAt: Date.now() }
       return queue.withKnownIds(
@@ -117,7 +116,7 @@ export class FailedWrites extends Subscribable<() => void> {
       return queue.store.requeue(placeOf(id), renew)
     })
     if (entry) await queue.enqueue(entry)
-    queue.lentOptions.delete(idempotencyKey)
+    queue.retrying.delete(idempotencyKey)
     return !!entry
   }
 

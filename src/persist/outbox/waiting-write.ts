@@ -197,15 +197,16 @@ export class WaitingWrite implements Place {
 
   /** After a crash, the same request has to leave again under the same key. */
   async #storeMerge({ variables, riders }: Merge): Promise<void> {
-    const merged = { variables, ids: riders.flatMap(({ context }) => context.idempotencyKey ?? []) }
-    await Promise.allSettled(this.#queue.findAll(merged.ids).map((rider) => rider.#stored))
-    this.record = { ...this.record, merged }
-    await this.#queue.store
-      .amend(this, (record) => this.#queue.withKnownIds({ ...record, merged }))
-      .catch((cause: unknown) => {
-        const message = `${this.#queue.label}: merged writes stay stored apart, so a reload would send each.`
-        report(storageError(message, cause))
-      })
+    const { store, channel, label } = this.#queue
+    const ids = riders.flatMap(({ context }) => context.idempotencyKey ?? [])
+    await Promise.allSettled(this.#queue.findAll(ids).map((rider) => rider.#stored))
+    this.record = this.#queue.withKnownIds({ ...this.record, merged: { variables, ids } })
+    await store.merge(this, this.#queue.findAll(ids), this.record.merged).catch((cause) => {
+      report(
+        storageError(`${label}: merged writes stay apart, so a reload would send each.`, cause),
+      )
+    })
+    for (const id of ids) channel.post({ type: 'sending', id })
   }
 
   #onEnded(error: unknown): void {

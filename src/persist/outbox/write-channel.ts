@@ -1,6 +1,5 @@
 import { isObject } from '../../core/toolkit.js'
 import type { Clock } from '../../extensions/common/clock.js'
-import { canCoordinate } from '../../extensions/common/platform.js'
 import type { RealIds } from '../../extensions/common/real-ids.js'
 import { openChannel } from '../../extensions/common/session-members.js'
 import { fromPortable, type PortableError, toPortable } from './portable-error.js'
@@ -33,11 +32,16 @@ export class WriteChannel {
 
   constructor(name: string, clock: Clock, receive: (news: WriteNews) => void) {
     this.#clock = clock
-    this.#channel = canCoordinate() ? openChannel('outbox', name) : undefined
+    this.#channel = openChannel('outbox', name)
     this.#channel?.addEventListener(
       'message',
       ({ data }) => isObject(data) && receive(data as unknown as WriteNews),
     )
+  }
+
+  /** Whether there can be other tabs. */
+  get isOpen(): boolean {
+    return !!this.#channel
   }
 
   post(news: WriteNews): void {

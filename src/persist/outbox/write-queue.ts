@@ -20,7 +20,8 @@ import { WriteStore } from './write-store.js'
 /** A queue that has not moved for so long, and has no request under way, holds up no refetch. */
 const STALL_MS = 500
 
-export type StoredWrite = [position: number, record: WriteRecord]
+/** It is contested if it came while this page was open, and so from another that was open too. */
+export type StoredWrite = [position: number, record: WriteRecord, isContested?: boolean]
 
 /** One tab's view of the queue that all tabs share. */
 export class WriteQueue {
@@ -31,8 +32,8 @@ export class WriteQueue {
   readonly failed: FailedWrites
   /** The stored write whose stand-in is being started. */
   adopting?: StoredWrite
-  /** By id, the options that a retried write had, for when its key has no defaults. */
-  readonly lentOptions = new Map<string, WriteOptions>()
+  /** The writes that this tab is retrying, with their options, for when a key has no defaults. */
+  readonly retrying = new Map<string, WriteOptions | undefined>()
   readonly #client: QueryClient
   readonly #database: Database
   readonly #lateDefaults: LateDefaults
@@ -87,8 +88,10 @@ export class WriteQueue {
   }
 
   /** Takes charge of the stand-in that `adopt` is starting. */
-  addStandIn(run: MutationRun, [position, record]: StoredWrite): [WaitingWrite, MutationWrappers] {
+  addStandIn(run: MutationRun, entry: StoredWrite): [WaitingWrite, MutationWrappers] {
+    const [position, record, isContested = false] = entry
     const write = new WaitingWrite(this, run, record, true)
+    write.turn.claim.isContested = isContested && !this.retrying.has(write.id)
     this.#writes.set(write.id, write)
     this.#place(write, position)
     if (!run.mutation.options.mutationFn) this.#lateDefaults.add(write)
@@ -107,7 +110,7 @@ export class WriteQueue {
         // Behind a later write in a scope, it would wait for that one, and that one for it.
         const mayJoin = (id: string) =>
           position > ((lastInScope ??= this.#lastInScope()).get(id) ?? 0)
-        const lent = this.lentOptions.get(record.idempotencyKey)
+        const lent = this.retrying.get(record.idempotencyKey)
         this.#start(entry, () => buildStandIn(this.#client, record, mayJoin, lent))
       }
     })
@@ -267,7 +270,7 @@ export class WriteQueue {
         run.abandon(new CancelledError())
         this.#client.getMutationCache().remove(run.mutation)
       }
-      this.adopt(writes.map(({ key, record }) => [key, record]))
+      this.adopt(writes.map(({ key, record, turn }) => [key, record, turn.claim.isContested]))
     })
     this.nudge()
   }

@@ -1,5 +1,4 @@
 import { after, report } from '../../core/toolkit.js'
-import { canCoordinate } from '../../extensions/common/platform.js'
 import { FailureReporter } from '../failure-reporter.js'
 import { outcomeOf, type WriteNews } from './write-channel.js'
 import type { WriteQueue } from './write-queue.js'
@@ -13,6 +12,7 @@ export class WriteReader {
   /** Reads and news are handled in turn, or news could come before the write that it is about. */
   #lastTurn: Promise<unknown> = Promise.resolve()
   #lastPosition = 0
+  #hasStarted = false
   #needsAll = true
   #failedReads = 0
   #cancelRetry?: () => void
@@ -29,9 +29,11 @@ export class WriteReader {
     return !this.#needsAll && !this.#failedReads
   }
 
-  /** Without locks nothing says whether a write's tab is still sending it, so it is left to that. */
+  /** Without a channel nothing says whether a write's tab is still sending it, so it is left to that. */
   catchUp(): Promise<void> {
-    return this.#inTurn(() => (canCoordinate() || !this.isCaughtUp ? this.#read() : undefined))
+    return this.#inTurn(() =>
+      this.#queue.channel.isOpen || !this.isCaughtUp ? this.#read() : undefined,
+    )
   }
 
   hasRead(position: number): boolean {
@@ -40,7 +42,7 @@ export class WriteReader {
 
   /** For a page that may have missed news. */
   readAgain(): void {
-    this.#needsAll ||= canCoordinate()
+    this.#needsAll ||= this.#queue.channel.isOpen
     void this.catchUp()
   }
 
@@ -84,10 +86,12 @@ export class WriteReader {
       const known = this.#needsAll ? queue.stored() : []
       const [entries, last] = await queue.store.readAfter(this.#needsAll ? 0 : this.#lastPosition)
       this.#lastPosition = Math.max(this.#lastPosition, last)
+      const isContested = this.#hasStarted
+      this.#hasStarted = true
       this.#needsAll = false
       this.#failedReads = 0
       this.#failures.succeeded()
-      queue.adopt(entries)
+      queue.adopt(entries.map(([position, record]) => [position, record, isContested]))
       const ids = new Set(entries.map(([, record]) => record.idempotencyKey))
       for (const write of known) if (!ids.has(write.id)) write.onGone()
       queue.nudge()

@@ -79,6 +79,20 @@ export class WriteStore {
     })
   }
 
+  /** Stores what a write's request carries. The writes that ride with it have then left too. */
+  merge(
+    carrier: Place,
+    riders: ReadonlyArray<Place>,
+    merged: WriteRecord['merged'],
+  ): Promise<void> {
+    return this.#change([carrier, ...riders], (writer, [record, ...others]) => {
+      if (record) writer.put(carrier.key, { ...record, merged })
+      riders.forEach(({ key }, index) => {
+        if (others[index]) writer.put(key, { ...others[index], wasSent: true })
+      })
+    })
+  }
+
   /** Resolves to the record that `unlessSent` has left, if any. */
   remove(place: Place, removal: Removal = {}): Promise<WriteRecord | undefined> {
     const { riders = [], realIds = {}, keep, unlessSent } = removal
