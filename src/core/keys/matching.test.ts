@@ -121,3 +121,18 @@ test('find is exact unless told otherwise', () => {
   expect(cache.find({ queryKey })).toBeUndefined()
   expect(cache.find({ queryKey, exact: false })?.state.data).toBe('one')
 })
+
+test('a large cache gives the right matches while its index is still being built', () => {
+  const client = createClient()
+  const cache = client.getQueryCache()
+  for (let id = 0; id < 6000; id++) client.setQueryData(['note', id % 100, id], id)
+  for (let round = 0; round < 8; round++) {
+    const filters = { queryKey: ['note', 7] }
+    const expected = cache.getAll().filter((query) => matchQuery(filters, query))
+    expect(cache.findAll(filters).map(({ queryHash }) => queryHash)).toEqual(
+      expected.map(({ queryHash }) => queryHash),
+    )
+    for (const query of [expected[0], expected.at(-2)]) cache.remove(query)
+    client.setQueryData(['note', 7, `new ${round}`], round)
+  }
+})

@@ -24,8 +24,12 @@ export function differInWatchedField(
 ): boolean {
   const watched =
     resolve(notifyOnChangeProps) || (tracker?.readFields.size ? tracker.readFields : 'all')
-  // Only what `b` has counts: packages add fields of their own to the results that they are given.
-  const differs = (field: any): boolean =>
-    field in b && (a as Fields)[field] !== (b as Fields)[field]
-  return watched === 'all' || [...watched].some(differs) || (!!throwOnError && differs('error'))
+  if (watched === 'all') return true
+  for (const field of watched) if (differIn(field, a, b)) return true
+  return !!throwOnError && differIn('error', a, b)
+}
+
+/** Only what `b` has counts: packages add fields of their own to the results that they are given. */
+function differIn(field: PropertyKey, a: object, b: object): boolean {
+  return (a as Fields)[field as string] !== (b as Fields)[field as string] && field in b
 }

@@ -204,5 +204,5 @@ const original = /* @__PURE__ */ originalMethods(QueryCache)
 
 function keepIf<Item>(belongs: boolean, items: Set<Item>, item: Item): void {
   if (belongs) items.add(item)
-  else items.delete(item)
+  else if (items.size) items.delete(item)
 }

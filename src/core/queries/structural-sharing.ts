@@ -5,49 +5,86 @@ const DEEPEST = 500
 /** Parts below this depth are remembered: the ways to one part can double with each level. */
 const SHALLOW = 6
 
+/** What one comparison has learnt so far. */
+interface Walk {
+  isTooDeep: boolean
+  known: Map<unknown, [previous: unknown, shared: unknown]> | undefined
+}
+
 /**
  * Returns `next`, with each part that equals the same part of `previous` replaced by that part.
  * Unchanged data so keeps its identity. Only arrays and plain objects are compared.
  */
 export function replaceEqualDeep<Data>(previous: unknown, next: Data, depth = 0): Data {
-  let isTooDeep = false
-  let known: Map<unknown, [previous: unknown, shared: unknown]> | undefined
-
-  const share = (previous: any, next: any, depth: number): unknown => {
-    if (previous === next || !isObject(next as unknown) || (isTooDeep ||= depth > DEEPEST))
-      return next
-    const earlier = known?.get(next)
-    if (earlier && earlier[0] === previous) return earlier[1]
-
-    // A container is copied only once one of its parts differs.
-    let copy: any
-    let count = 0
-    if (isPlainArray(next) && isPlainArray(previous)) {
-      if (next.length !== previous.length) copy = []
-      for (; count < next.length; count++) {
-        const value = share(previous[count], next[count], depth + 1)
-        if (value !== previous[count]) copy ??= previous.slice(0, count)
-        copy?.push(value)
-      }
-    } else if (isPlainObject(next as unknown) && isPlainObject(previous as unknown)) {
-      const oldNames = Object.keys(previous)
-      for (const name in next) {
-        const isOld = name === oldNames[count] || hasOwn(previous, name)
-        const value = isOld ? share(previous[name], next[name], depth + 1) : next[name]
-        if (!isOld || value !== previous[name]) copy ??= withOldFields(previous, next, count)
-        if (copy) copy[name] = value
-        count++
-      }
-      if (count !== oldNames.length) copy ??= withOldFields(previous, next, count)
-    } else return next
-
-    if (depth > SHALLOW) (known ??= new Map()).set(next, [previous, copy ?? previous])
-    return copy ?? previous
-  }
-
-  const shared = share(previous, next, depth)
+  const walk: Walk = { isTooDeep: false, known: undefined }
+  const shared = share(previous, next, depth, walk)
   // Sharing a part of a cycle would leave its references pointing at a second copy of the whole.
-  return isTooDeep ? next : (shared as Data)
+  return walk.isTooDeep ? next : (shared as Data)
+}
+
+function share(previous: unknown, next: unknown, depth: number, walk: Walk): unknown {
+  if (previous === next || !isObject(next) || !isObject(previous)) return next
+  if (depth <= SHALLOW) return shareParts(previous, next, depth + 1, walk)
+  if (depth > DEEPEST) walk.isTooDeep = true
+  if (walk.isTooDeep) return next
+  walk.known ??= new Map()
+  const earlier = walk.known.get(next)
+  if (earlier?.[0] === previous) return earlier[1]
+  const shared = shareParts(previous, next, depth + 1, walk)
+  walk.known.set(next, [previous, shared])
+  return shared
+}
+
+/** A container is copied only once one of its parts differs. */
+function shareParts(previous: Fields, next: Fields, depth: number, walk: Walk): unknown {
+  if (walk.isTooDeep) return next
+  if (Array.isArray(next)) {
+    return Array.isArray(previous) ? shareItems(previous, next, depth, walk) : next
+  }
+  return isPlainObject(next) && isPlainObject(previous)
+    ? shareFields(previous, next, depth, walk)
+    : next
+}
+
+function shareItems(
+  previous: Array<unknown>,
+  next: Array<unknown>,
+  depth: number,
+  walk: Walk,
+): unknown {
+  if (!hasOnlyItems(next) || !hasOnlyItems(previous)) return next
+  let copy: Array<unknown> | undefined = next.length === previous.length ? undefined : []
+  for (let i = 0; i < next.length; i++) {
+    const old = previous[i]
+    const item = old === next[i] ? old : share(old, next[i], depth, walk)
+    if (item !== old) copy ??= previous.slice(0, i)
+    copy?.push(item)
+  }
+  return copy ?? previous
+}
+
+function shareFields(previous: Fields, next: Fields, depth: number, walk: Walk): unknown {
+  let copy: Fields | undefined
+  let count = 0
+  for (const name in next) {
+    const old = previous[name]
+    let field = next[name]
+    // An equal value cannot be inherited by one and owned by the other, unless it is `undefined`.
+    if (field !== old || old === undefined) {
+      const isOld = hasOwn(previous, name)
+      if (isOld) field = share(old, field, depth, walk)
+      if (!isOld || field !== old) copy ??= withOldFields(previous, next, count)
+      if (copy) copy[name] = field
+    }
+    count++
+  }
+  return copy ?? (countFields(previous) === count ? previous : withOldFields(previous, next, count))
+}
+
+function countFields(object: Fields): number {
+  let count = 0
+  for (const _name in object) count++
+  return count
 }
 
 /** A copy of `next` whose first `count` fields are those of `previous`. */
@@ -70,7 +107,10 @@ export function shareByOption<Data>(
   return options.structuralSharing === false ? next : replaceEqualDeep(previous, next)
 }
 
-/** An array that carries a field, such as `rows.total`, would lose it in a copy. */
-function isPlainArray(value: unknown): boolean {
-  return Array.isArray(value) && Object.values(value).length === value.length
+/**
+ * An array that carries a field, such as `rows.total`, would lose it in a copy. No way of asking
+ * allocates nothing, and this one is the quickest.
+ */
+function hasOnlyItems(array: Array<unknown>): boolean {
+  return Object.values(array).length === array.length
 }
