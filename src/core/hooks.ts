@@ -127,6 +127,11 @@ export function setOverlay(
   query.setState({})
 }
 
+/** Writes data as it is, without structural sharing. An invalidation of the query still stands. */
+export function writeData(query: AnyQuery, data: unknown): void {
+  query.dispatch({ type: 'success', data, manual: true, isInvalidated: query.state.isInvalidated })
+}
+
 export function hasOverlay(query: AnyQuery): boolean {
   return !!query.overlay
 }
