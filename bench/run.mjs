@@ -1,5 +1,5 @@
 // `npm run bench`. bench/README.md has the options, and says how to add a benchmark.
-import { buildLibrary } from '../scripts/lib/projects.mjs'
+import { buildLibrary, installDependencies } from '../scripts/lib/projects.mjs'
 import { parseOptions, usage } from './lib/options.mjs'
 
 function refuse(message) {
@@ -23,6 +23,7 @@ if (help) {
 
 // On a fresh clone this also installs the packages that the modules below import.
 buildLibrary()
+installDependencies('bench/others')
 const { drawChart } = await import('./lib/chart.mjs')
 const { describeRun, writeChart, writeSection } = await import('./lib/publish.mjs')
 const { benchmarksOf, runSuite } = await import('./lib/suites.mjs')
@@ -61,7 +62,7 @@ for (const { suite, benchmarks, measuring } of plans) {
   }
   if (write && failures.length === 0) {
     await writeSection(suite, `${render(({ title }) => title)}\n\n${conditions.join(' ')}`)
-    if (suite === 'workloads') writeChart(drawChart(results, conditions))
+    if (suite === 'cold') writeChart(drawChart(results, conditions))
   }
 }
 if (json) console.log(JSON.stringify(report, null, 2))

@@ -2,6 +2,7 @@ import { tablePage } from '../support/table-page.mjs'
 
 export default {
   title: 'First load of 2,000 rows with a query each',
+  target: 2.2,
   browser: true,
   metric: 'main-thread',
   // A visitor's first load runs on code that the engine has not optimised yet.

@@ -27,6 +27,8 @@ async function samplePage(page, url, job) {
   const devtools = await page.context().newCDPSession(page)
   await page.goto(url)
   await devtools.send('Performance.enable', { timeDomain: 'threadTicks' })
+  const { cpuThrottling: rate } = job
+  if (rate) await devtools.send('Emulation.setCPUThrottlingRate', { rate })
 
   async function read() {
     if (job.metric === 'heap') await devtools.send('HeapProfiler.collectGarbage')

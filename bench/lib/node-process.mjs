@@ -31,7 +31,7 @@ if (job.dom) {
   const { Window } = await import('happy-dom')
   globalThis.window = new Window()
   globalThis.document = window.document
-} else {
+} else if (!job.server) {
   globalThis.window = new EventTarget()
 }
 

@@ -5,6 +5,8 @@ export const usage = `Usage: npm run bench -- [name...] [options]
 
 Runs bench/workloads and bench/features. A name keeps the benchmarks whose name contains it.
 
+  --apps           run bench/apps, which are like real apps, instead
+  --rivals         run bench/rivals, beside SWR and RTK Query, instead
   --browser        run bench/browser, in Chromium, instead
   --growth         the cost of one operation at 1x and 10x, with each key shape, instead
   --cold           the workloads, each trial after a full garbage collection, instead
@@ -32,7 +34,16 @@ export function parseOptions(args) {
     allowPositionals: true,
     options: {
       ...ofType('string', ['rounds', 'scale', 'keys', 'time-limit']),
-      ...ofType('boolean', ['browser', 'growth', 'cold', 'all', 'cpu-time', 'profile']),
+      ...ofType('boolean', [
+        'apps',
+        'rivals',
+        'browser',
+        'growth',
+        'cold',
+        'all',
+        'cpu-time',
+        'profile',
+      ]),
       ...ofType('boolean', ['json', 'write', 'help']),
     },
   })
@@ -50,7 +61,9 @@ export function parseOptions(args) {
     throw new Error('--profile works on one run in Node: drop --all, --browser and --growth.')
   }
 
-  const chosen = ['browser', 'growth', 'cold'].filter((suite) => all || values[suite])
+  const chosen = ['apps', 'rivals', 'browser', 'growth', 'cold'].filter(
+    (suite) => all || values[suite],
+  )
   const suites = all || chosen.length === 0 ? ['workloads', 'features', ...chosen] : chosen
   const measuringFor = (suite) => ({
     scale,

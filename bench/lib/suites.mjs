@@ -32,6 +32,7 @@ async function runGrowth(benchmarks, measuring) {
   }
 }
 
+const sideNamesOf = { features: ['Subject', 'Baseline'], rivals: ['Freshet', 'Other'] }
 const foldersOf = { growth: ['workloads', 'growth'], cold: ['workloads'] }
 
 export const benchmarksOf = (suite) =>
@@ -40,6 +41,5 @@ export const benchmarksOf = (suite) =>
 /** Gives the `results`, and `render(titleOf)`, which lays them out as Markdown. */
 export function runSuite(suite, benchmarks, measuring) {
   if (suite === 'growth') return runGrowth(benchmarks, measuring)
-  const sideNames = suite === 'features' ? ['Subject', 'Baseline'] : ['Freshet', 'Peer']
-  return runComparisons(benchmarks, measuring, sideNames)
+  return runComparisons(benchmarks, measuring, sideNamesOf[suite] ?? ['Freshet', 'Peer'])
 }

@@ -4,7 +4,7 @@ import { expectSame } from '../support/trial.mjs'
 export default {
   title: '100,000 `getQueryData` calls, each with a new key that ends in an object',
   label: 'Read',
-  target: 2,
+  target: 2.5,
   prepare({ scaled, keys }) {
     const queries = scaled(1_000)
     const reads = scaled(100_000)

@@ -7,7 +7,7 @@ const versions = 20
 export default {
   title: '20,000 `setQueryData` calls on 1,000 observed queries',
   label: 'Write',
-  target: 2,
+  target: 3,
   prepare({ scaled, keys }) {
     const queries = scaled(1_000)
     const client = clientWithNotes(queries, keys.byId)

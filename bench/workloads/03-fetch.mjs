@@ -5,7 +5,7 @@ import { expectSame, range } from '../support/trial.mjs'
 export default {
   title: '10,000 `fetchQuery` calls that resolve at once',
   label: 'Fetch',
-  target: 2,
+  target: 3,
   prepare({ scaled, keys }) {
     const ids = range(scaled(10_000))
     const client = new QueryClient()

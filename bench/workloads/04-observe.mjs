@@ -5,7 +5,7 @@ import { expectSame, nextTimer } from '../support/trial.mjs'
 export default {
   title: 'Create, subscribe and unsubscribe an observer on each of 10,000 cached queries',
   label: 'Observe',
-  target: 2,
+  target: 2.5,
   prepare({ scaled, keys }) {
     const queries = scaled(10_000)
     const client = clientWithNotes(queries, keys.byId)

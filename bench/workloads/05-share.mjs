@@ -11,7 +11,7 @@ const row = (id) => ({
 export default {
   title: 'Replace a list of 10,000 nested rows in which one changed',
   label: 'Share structure',
-  target: 1.3,
+  target: 1.5,
   // One replacement takes only milliseconds.
   warmUps: 5,
   samples: 9,

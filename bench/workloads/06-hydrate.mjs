@@ -5,7 +5,7 @@ import { expectSame, range } from '../support/trial.mjs'
 export default {
   title: 'Hydrate 10,000 queries',
   label: 'Hydrate',
-  target: 1.5,
+  target: 2,
   prepare({ scaled, keys }) {
     const queries = scaled(10_000)
     const server = clientWithNotes(queries, keys.byId)

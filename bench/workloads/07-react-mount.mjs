@@ -5,7 +5,7 @@ import { expectSame, nextTimer } from '../support/trial.mjs'
 export default {
   title: 'Mount and unmount 2,000 React components, one `useQuery` each, inline options',
   label: 'React: mount',
-  target: 1.5,
+  target: 2.5,
   dom: true,
   prepare({ scaled, keys }) {
     const count = scaled(2_000)

@@ -7,7 +7,7 @@ const passes = 10
 export default {
   title: 'Render those components again with nothing changed, 10 times',
   label: 'React: render again',
-  target: 2,
+  target: 3.5,
   dom: true,
   async prepare({ scaled, keys }) {
     const count = scaled(2_000)

@@ -6,7 +6,7 @@ const groupSize = 10
 export default {
   title: '200 invalidations of 10 queries each, among 20,000',
   label: 'Invalidate',
-  target: 50,
+  target: 100,
   prepare({ scaled, keys }) {
     const groups = scaled(2_000)
     const invalidations = Math.min(200, groups)

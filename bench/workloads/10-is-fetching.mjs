@@ -4,7 +4,7 @@ import { expectSame, range } from '../support/trial.mjs'
 export default {
   title: '`isFetching()` on every cache event, during 300 fetches among 10,000 queries',
   label: 'Count fetches',
-  target: 30,
+  target: 60,
   // 300 fetches take only milliseconds.
   warmUps: 5,
   samples: 9,

@@ -5,7 +5,7 @@ import { expectSame, nextTimer, range } from '../support/trial.mjs'
 export default {
   title: '10,000 observers on one key: subscribe, one write, unsubscribe',
   label: 'Observers on one key',
-  target: 3,
+  target: 5,
   prepare({ scaled, keys }) {
     const observers = range(scaled(10_000))
     const client = clientWithNotes(1, keys.byId)

@@ -7,7 +7,7 @@ import { expectSame, range, signal } from '../support/trial.mjs'
 export default {
   title: '`useQueries` over 2,000 queries with an inline `combine`, until all have loaded',
   label: 'React: useQueries',
-  target: 8,
+  target: 25,
   dom: true,
   prepare({ scaled, keys }) {
     const ids = range(scaled(2_000))

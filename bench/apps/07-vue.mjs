@@ -1,0 +1,3 @@
+import { mounting } from '../support/frameworks/mounting.mjs'
+
+export default mounting('Vue', () => import('../support/frameworks/vue.mjs'))

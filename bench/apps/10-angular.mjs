@@ -1,0 +1,3 @@
+import { mounting } from '../support/frameworks/mounting.mjs'
+
+export default mounting('Angular', () => import('../support/frameworks/angular.mjs'))

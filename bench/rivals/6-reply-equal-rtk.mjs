@@ -1,0 +1,8 @@
+import { queryKit } from '../support/query-kit.mjs'
+import { rtkKit } from '../others/kits.mjs'
+import { besideRival, largeReply } from '../support/scenes.mjs'
+
+export default {
+  title: 'The equal reply, beside RTK Query',
+  ...besideRival(largeReply(0), queryKit, rtkKit),
+}
