@@ -4,14 +4,20 @@ export { isTempId, type RealIds, tempId } from './common/real-ids.js'
 export { syncEntities, type Entities, type SyncEntitiesOptions } from './entities/sync-entities.js'
 export { DraftConflictError, type DraftConflict } from './drafts/conflicts.js'
 export { DraftObserver } from './drafts/draft-observer.js'
-export type { DraftActions, DraftOptions, DraftResult } from './drafts/draft-options.js'
+export { conflictAt, type ConflictIn } from './drafts/conflict-types.js'
+export type {
+  AutosaveOptions,
+  DraftActions,
+  DraftOptions,
+  DraftResult,
+} from './drafts/draft-options.js'
 export type { DraftPath } from './drafts/paths.js'
-export type { DraftStorage } from './drafts/storage-slot.js'
+export type { DraftStorage } from './common/stored-drafts.js'
 export { batched, MissingItemError, type BatchedOptions } from './requests/batched.js'
 export { fetchJson, HttpError, type FetchJsonInit } from './requests/fetch-json.js'
 export { limited, type Limit, type LimitOptions } from './requests/limited.js'
 export { backoff, retryTransient } from './requests/retry-policies.js'
-export { SchemaError, type SchemaIssue, type StandardSchema } from './requests/standard-schema.js'
+export { SchemaError, type SchemaIssue, type StandardSchema } from './common/standard-schema.js'
 export {
   optimistic,
   type OptimisticEdit,

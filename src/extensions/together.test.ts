@@ -85,6 +85,7 @@ describe('an optimistic edit under a draft', () => {
     await editorOf(client).start((book) => ({ ...book, tags: [...book.tags, 'new'] }))
     type({ title: 'Lakes' })
     void now().save()
+    await pass()
     await answer(saves[0])
     expect(now()).toMatchObject({ value: { title: 'Lakes', tags: ['new'] }, isModified: false })
   })

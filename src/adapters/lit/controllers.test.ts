@@ -96,6 +96,10 @@ it('edits a draft, merges what the server changes, and saves', async () => {
   host.controller.reset()
   await pass()
   expect(host.shown).toEqual({ title: 'mine', body: 'theirs', isModified: false })
+  host.controller.undo()
+  expect(host.controller()).toMatchObject({ value: { title: 'dropped' }, canRedo: true })
+  host.controller.redo()
+  expect(host.controller()).toMatchObject({ value: { title: 'mine' }, issues: [] })
 })
 
 it('says what is wrong when the element is left out', () => {

@@ -1,13 +1,13 @@
 import type { ReactiveControllerHost } from 'lit'
 import type { DefaultError, QueryClient, QueryKey } from '../../core/index.js'
 import { DraftObserver } from '../../extensions/index.js'
-import type { DraftOptions, DraftResult } from '../../extensions/index.js'
+import type { DraftActions, DraftOptions, DraftResult } from '../../extensions/index.js'
 import type { Accessor, ValueAccessor } from './accessor.js'
 import { ObserverController } from './observer-controller.js'
 
 /** What `createDraftController` returns. */
 export type DraftResultAccessor<Data, Failure> = ValueAccessor<DraftResult<Data, Failure>> &
-  Pick<DraftResult<Data, Failure>, 'update' | 'reset' | 'resolve' | 'save'> & {
+  Pick<DraftResult<Data, Failure>, keyof DraftActions> & {
     /** Stops following the draft's query for good. */
     destroy: () => void
   }
@@ -32,6 +32,8 @@ export function createDraftController<
     update: (change) => draft().update(change),
     reset: () => draft().reset(),
     resolve: (path, side) => draft().resolve(path, side),
+    undo: () => draft().undo(),
+    redo: () => draft().redo(),
     save: async () => draft().save(),
   } satisfies Partial<DraftResult<Data, Failure>>)
 }

@@ -1,6 +1,7 @@
 import { createDraft } from 'freshet-query/svelte'
 import { expect, test } from 'vitest'
 import { pass, reply, useFakeTime } from '../common/testing/fake-time.js'
+import { needsTitle } from '../common/testing/needs-title.js'
 import { mount } from './testing/mount.svelte.js'
 
 useFakeTime()
@@ -76,4 +77,19 @@ test('unmounting releases the query', async () => {
       .find({ queryKey: [1] })
       .getObserversCount(),
   ).toBe(0)
+})
+
+test('autosaves what its schema allows, and steps back and forth', async () => {
+  const { used, client } = await mountDraft(() => ({
+    save: reply,
+    autosave: { waitMs: 500 },
+    schema: needsTitle,
+  }))
+  for (const title of ['Heron', '']) used.update((note) => ({ ...note, title }))
+  expect([used.issues.length, used.canUndo]).toEqual([1, true])
+  used.undo()
+  await pass(1000)
+  expect([client.getQueryData([1]).title, used.canRedo]).toEqual(['Heron', true])
+  used.redo()
+  expect(used.value.title).toBe('')
 })

@@ -2,6 +2,7 @@ import { useDraft } from 'freshet-query/vue'
 import { expect, test } from 'vitest'
 import { isProxy, reactive, ref, toRaw } from 'vue'
 import { pass, reply, useFakeTime } from '../common/testing/fake-time.js'
+import { needsTitle } from '../common/testing/needs-title.js'
 import { mount } from './testing/mount.js'
 
 useFakeTime()
@@ -84,4 +85,19 @@ test('unmounting releases the query', async () => {
       .find({ queryKey: [1] })
       .getObserversCount(),
   ).toBe(0)
+})
+
+test('autosaves what its schema allows, and steps back and forth', async () => {
+  const { used, client } = await mountDraft({
+    save: reply,
+    autosave: { waitMs: ref(500) },
+    schema: needsTitle,
+  })
+  for (const title of ['Heron', '']) used.update((note) => ({ ...note, title }))
+  expect([used.issues.value.length, used.canUndo.value]).toEqual([1, true])
+  used.undo()
+  await pass(1000)
+  expect([client.getQueryData([1]).title, used.canRedo.value]).toEqual(['Heron', true])
+  used.redo()
+  expect(used.value.value.title).toBe('')
 })

@@ -1,6 +1,6 @@
 import { computed, toRaw } from 'vue'
 import type { DefaultError, QueryKey, QueryObserverResult } from '../../core/index.js'
-import type { DraftOptions, DraftResult } from '../../extensions/index.js'
+import type { DraftActions, DraftOptions, DraftResult } from '../../extensions/index.js'
 import { detaching } from '../common/detach.js'
 import { draftKind } from '../common/draft-kind.js'
 import type { Keyed, PlainKey, ShallowOption } from './reactive-types.js'
@@ -21,7 +21,7 @@ export type UseDraftOptions<
 /** What `useDraft` returns. Its functions act on the current key. */
 export type UseDraftReturnType<Data = unknown, Failure = DefaultError> = Fields<
   DraftResult<Data, Failure>,
-  'update' | 'reset' | 'resolve' | 'save'
+  keyof DraftActions
 > & {
   suspense: () => Promise<QueryObserverResult<Data, Failure>>
 }

@@ -3,6 +3,7 @@ import { type AnyQuery, forgetUser } from '../../core/hooks.js'
 import type { QueryClient, QueryFilters } from '../../core/index.js'
 import { isObject, report } from '../../core/toolkit.js'
 import { resourceName } from './platform.js'
+import { deleteStoredDrafts } from './stored-drafts.js'
 
 export interface Reset {
   /** The same in every tab that takes part in this reset. */
@@ -92,11 +93,14 @@ export function announceReset(client: QueryClient, reset: Reset): void {
 export async function performReset(client: QueryClient, reset: Reset): Promise<number> {
   const { members, resets } = circleOf(client)
   resets.add(reset.id)
+  // They are deleted even if this page has opened no form, and so no draft could have joined.
+  const storedDrafts: SessionMember = { onReset: () => deleteStoredDrafts(client) }
   let deletions: Array<Promise<void>> = []
   const unsent = forgetUser(client, {
     keep: reset.keep,
     error: new SessionEndedError(),
-    before: () => (deletions = [...members.keys()].map(async (member) => member.onReset(reset))),
+    before: () =>
+      (deletions = [...members.keys(), storedDrafts].map(async (member) => member.onReset(reset))),
   })
   // One store that fails must not let the promise settle before the others have finished.
   await Promise.allSettled(deletions)

@@ -5,11 +5,12 @@ import type { Clash } from './merge.js'
 import { childOf, type DraftPath, haveMatchingParts, withValueAt } from './paths.js'
 
 /** One value that was changed both here and on the server. A side that lacks it is `undefined`. */
-export interface DraftConflict {
-  path: DraftPath
-  base: unknown
-  mine: unknown
-  theirs: unknown
+export interface DraftConflict<Value = unknown, Path extends DraftPath = DraftPath> {
+  path: Path
+  /** What both sides started from. */
+  base: Value | undefined
+  mine: Value | undefined
+  theirs: Value | undefined
 }
 
 /** `save()` was called while conflicts stand. Nothing was sent. */

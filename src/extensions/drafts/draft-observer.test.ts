@@ -26,6 +26,7 @@ describe('editing', () => {
     expect(second.now().value).toBe(book)
     second.type({ year: 2002 })
     void first.now().save()
+    await pass()
     first.saves[0].resolve(undefined)
     await pass()
     expect(second.now().value).toEqual({ title: 'Lakes', year: 2002 })
@@ -130,6 +131,7 @@ describe('keys', () => {
     client.setQueryData(['other'], { title: 'Hills' })
     type({ title: 'Lakes' })
     void now().save()
+    await pass()
     observer.setOptions({ ...options, queryKey: ['other'] })
     expect(now().isSaving).toBe(false)
     saves[0].resolve(undefined)
@@ -140,10 +142,12 @@ describe('keys', () => {
 })
 
 describe('saving', () => {
-  function saving() {
+  async function saving() {
     const draft = mountDraft(book)
     draft.type({ title: 'Lakes ' })
-    return { ...draft, outcome: draft.now().save() }
+    const outcome = draft.now().save()
+    await pass()
+    return { ...draft, outcome }
   }
 
   it.each([
@@ -151,17 +155,18 @@ describe('saving', () => {
     [undefined, { title: 'Lakes ', year: 2001 }],
     [null, { title: 'Lakes ', year: 2001 }],
   ])('caches what save returns (%j), else the value sent', async (reply, cached = reply) => {
-    const { now, saves, outcome, client } = saving()
+    const { now, saves, outcome, client } = await saving()
     expect(saves[0].args).toEqual([{ title: 'Lakes ', year: 2001 }, { base: book }])
     expect(now().isSaving).toBe(true)
     saves[0].resolve(reply)
     expect(await outcome).toEqual(cached)
     expect(client.getQueryData(queryKey)).toEqual(cached)
-    expect(now()).toMatchObject({ value: cached, isModified: false, isSaving: false })
+    expect(now()).toMatchObject({ isModified: false, isSaving: false })
+    expect(now().value).toEqual({ ...cached, title: 'Lakes ' })
   })
 
   it.each(['Lakes and', 'Rivers'])('keeps %j, typed during the save', async (title) => {
-    const { now, saves, type, serve } = saving()
+    const { now, saves, type, serve } = await saving()
     type({ title })
     serve({ title: 'Lakes ', year: 2001 })
     saves[0].resolve({ title: 'Lakes', year: 2002 })
@@ -170,7 +175,7 @@ describe('saving', () => {
   })
 
   it("lists a conflict between a reply's news and what was typed during the save", async () => {
-    const { now, saves, type } = saving()
+    const { now, saves, type } = await saving()
     type({ year: 1999 })
     saves[0].resolve({ title: 'Lakes', year: 2002 })
     await pass()
@@ -178,7 +183,7 @@ describe('saving', () => {
   })
 
   it('shows the saved data after a reset during the save', async () => {
-    const { now, saves } = saving()
+    const { now, saves } = await saving()
     now().reset()
     saves[0].resolve(undefined)
     await pass()
@@ -186,7 +191,7 @@ describe('saving', () => {
   })
 
   it('loses nothing when it fails, and merges what arrived meanwhile', async () => {
-    const { now, saves, type, serve, outcome } = saving()
+    const { now, saves, type, serve, outcome } = await saving()
     type({ pages: 90 })
     serve({ ...book, year: 2002 })
     const error = new Error('down')
@@ -207,7 +212,7 @@ describe('saving', () => {
   })
 
   it('sends one save at a time, and none for a double click', async () => {
-    const { now, saves, type } = saving()
+    const { now, saves, type } = await saving()
     void now().save()
     type({ year: 1 })
     void now().save()
@@ -222,7 +227,7 @@ describe('saving', () => {
   })
 
   it('is not undone by a refetch that began before it', async () => {
-    const { now, saves, fetches } = saving()
+    const { now, saves, fetches } = await saving()
     void now().query.refetch()
     saves[0].resolve(undefined)
     await pass()
@@ -238,7 +243,7 @@ describe('saving', () => {
       [{ ...book, title: 'Lakes ' }, 0],
       [{ ...book }, 0],
     ]) {
-      const { saves, serve, fetches } = saving()
+      const { saves, serve, fetches } = await saving()
       serve(meanwhile)
       saves[0].resolve(undefined)
       await pass()
@@ -259,6 +264,7 @@ describe('saving', () => {
     now().resolve(['title'], 'mine')
     expect(now().saveError).toBeNull()
     void now().save()
+    await pass()
     expect(saves.map(({ args }) => [args[0].title, args[1].base.title])).toEqual([
       ['Lakes', 'Seas'],
     ])

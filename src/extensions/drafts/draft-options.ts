@@ -1,14 +1,21 @@
 import type {
   DefaultError,
+  MutationOptions,
   OmitKeyof,
   QueryKey,
   QueryObserverOptions,
   QueryObserverResult,
 } from '../../core/index.js'
-import { aFunction, anObject, checkOption } from '../common/check-option.js'
-import type { DraftConflict, DraftConflictError } from './conflicts.js'
+import { aDuration, aFunction, anObject, checkOption } from '../common/check-option.js'
+import {
+  isStandardSchema,
+  type SchemaIssue,
+  type StandardSchema,
+} from '../common/standard-schema.js'
+import type { ConflictIn } from './conflict-types.js'
+import type { DraftConflictError } from './conflicts.js'
 import type { DraftPath } from './paths.js'
-import type { DraftStorage } from './storage-slot.js'
+import type { DraftStorage } from '../common/stored-drafts.js'
 
 /** The objects that stand in the arrays of `Data`, down to a depth that real data keeps within. */
 type ItemsIn<Data, Depth extends unknown[] = []> = unknown extends Data
@@ -25,6 +32,20 @@ type ItemsIn<Data, Depth extends unknown[] = []> = unknown extends Data
 
 type ObjectsOnly<Item> = Item extends string | number | boolean | bigint ? never : Item
 
+export interface AutosaveOptions {
+  /** The pause in typing after which the draft is saved, in milliseconds. */
+  waitMs: number
+  /** The longest that an edit waits while the typing goes on. Default: no limit. */
+  maxWaitMs?: number
+}
+
+interface SaveContext<Data> {
+  /** The server data that the value is an edit of. */
+  base: Data
+  /** For a `durable` save: the same on every attempt. */
+  idempotencyKey?: string
+}
+
 export interface DraftOptions<
   Data = unknown,
   Failure = DefaultError,
@@ -36,12 +57,18 @@ export interface DraftOptions<
   /** Sends `value`, an edit of `base`. What it returns, or else `value`, becomes the cached data. */
   save?: (
     value: NoInfer<Data>,
-    context: { base: NoInfer<Data> },
+    context: SaveContext<NoInfer<Data>>,
   ) => Promise<NoInfer<Data> | null | void> | NoInfer<Data> | null | void
   /** The identity of an object in an array, by which it is merged. Default: its `id`. */
   identify?(item: NoInfer<ObjectsOnly<ItemsIn<Data>>>): string | number | undefined
   /** Keeps unsaved edits over a reload: `sessionStorage` or `localStorage`. */
   storage?: DraftStorage
+  /** Saves after a pause in typing, and when the form or the page is left. Default: off. */
+  autosave?: AutosaveOptions
+  /** Options for the mutation that each save is. Its variables are the value. Default: none. */
+  mutation?: NoInfer<MutationOptions<Data, Failure, Data, any>>
+  /** A Standard Schema. A value that it refuses has `issues`, and is not sent. Default: none. */
+  schema?: StandardSchema
 }
 
 /** What can be done with a draft. The functions of a result stay with that result's key. */
@@ -54,6 +81,10 @@ export interface DraftActions<Data = unknown> {
   resolve: (path: DraftPath, side: 'mine' | 'theirs') => void
   /** Saves the value, and resolves to the saved data. A failure also shows as `saveError`. */
   save: () => Promise<Data>
+  /** Takes back the user's last edit, but nothing that someone else has changed since. */
+  undo: () => void
+  /** Makes an edit again that `undo` took back. */
+  redo: () => void
 }
 
 export interface DraftResult<Data = unknown, Failure = DefaultError> extends DraftActions<Data> {
@@ -63,7 +94,14 @@ export interface DraftResult<Data = unknown, Failure = DefaultError> extends Dra
   /** Where `value` differs from the server data. A list that was reordered is listed itself. */
   modifiedPaths: readonly DraftPath[]
   lastFetched: Date | null
-  conflicts: readonly DraftConflict[]
+  /** What was changed both here and on the server. Nothing is saved while there are any. */
+  conflicts: readonly ConflictIn<Data>[]
+  /** What `schema` finds wrong with the value. Empty if it is valid, or there is no schema. */
+  issues: readonly SchemaIssue[]
+  /** Whether `undo` has an edit to take back. */
+  canUndo: boolean
+  /** Whether `redo` has an edit to make again. */
+  canRedo: boolean
   isSaving: boolean
   saveError: Failure | DraftConflictError | null
   query: QueryObserverResult<Data, Failure>
@@ -76,14 +114,35 @@ const isStorage = (value: unknown): boolean =>
 
 export function checkDraftOptions(options: unknown): void {
   checkOption('Draft', 'options', options, anObject)
-  const { save, identify, storage, select } = options as Record<string, unknown>
+  const { save, identify, storage, select, autosave, mutation, schema } = options as Record<
+    string,
+    unknown
+  >
   if (save !== undefined) checkOption('Draft', 'save', save, aFunction)
   if (identify !== undefined) checkOption('Draft', 'identify', identify, aFunction)
   if (storage !== undefined) {
     checkOption('Draft', 'storage', storage, [isStorage, 'a Storage, such as sessionStorage'])
   }
+  if (mutation !== undefined) checkOption('Draft', 'mutation', mutation, anObject)
+  if (schema !== undefined) {
+    checkOption('Draft', 'schema', schema, [isStandardSchema, "a Standard Schema, such as Zod's"])
+  }
+  if (autosave !== undefined) {
+    checkAutosave(autosave)
+    if (!mutation) checkOption('Draft', 'save', save, [aFunction[0], 'a function for `autosave`'])
+  }
   checkOption('Draft', 'select', select, [
     (value) => value === undefined,
     'left out, since a save replaces the whole cached value (select from `value` instead)',
+  ])
+}
+
+function checkAutosave(autosave: unknown): void {
+  checkOption('Draft', 'autosave', autosave, [anObject[0], 'an object, such as { waitMs: 500 }'])
+  const { waitMs, maxWaitMs = Infinity } = autosave as AutosaveOptions
+  checkOption('Draft', 'autosave.waitMs', waitMs, aDuration)
+  checkOption('Draft', 'autosave.maxWaitMs', maxWaitMs, [
+    (value) => typeof value === 'number' && value >= waitMs,
+    'a number of milliseconds, no less than `waitMs`',
   ])
 }

@@ -1,7 +1,8 @@
+import { fromTypedJson, toTypedJson } from '../common/typed-json.js'
 import { applyDelta, type Delta, deltaBetween } from './delta.js'
 import type { EditsSnapshot } from './edits.js'
 import type { Clash } from './merge.js'
-import { fromTypedJson, toTypedJson } from '../common/typed-json.js'
+import type { Spelling } from './tidying.js'
 
 const VERSION = 1
 
@@ -14,9 +15,12 @@ interface Latest {
   conflicts: Clash[]
 }
 
-/** Written when the server data changes. It is whole by itself, in case the next write fails. */
+/** Written when the server data changes, or a save leaves. It is whole by itself, in case the next write fails. */
 interface WholeRecord extends Latest {
   base: unknown
+  // The first release neither writes nor reads these two.
+  spellings?: Spelling[]
+  sent?: Array<{ before: Delta; value: Delta; isAccepted?: boolean }>
 }
 
 function latestOf(id: string, { base, mine, clashes }: EditsSnapshot): Latest {
@@ -28,7 +32,15 @@ export function encodeLatest(id: string, edits: EditsSnapshot): string {
 }
 
 export function encodeRecord(id: string, edits: EditsSnapshot): string {
-  return toTypedJson({ ...latestOf(id, edits), base: edits.base } satisfies WholeRecord)
+  const { base, spellings } = edits
+  const sent = edits.sent
+    .filter(({ lateUntil }) => !lateUntil)
+    .map(({ before, value, isAccepted }) => ({
+      before: deltaBetween(base, before),
+      value: deltaBetween(base, value),
+      isAccepted,
+    }))
+  return toTypedJson({ ...latestOf(id, edits), base, spellings, sent } satisfies WholeRecord)
 }
 
 /** Every version starts its text with its number, so this needs no parsing of the rest. */
@@ -43,21 +55,27 @@ export function decodeRecord(
   onCorruptLatest: (cause: unknown) => void,
 ): EditsSnapshot {
   const record = fromTypedJson(text) as WholeRecord
-  const snapshot = snapshotOf(record.base, record)
+  const snapshot = snapshotOf(record, record)
   try {
     const latest = latestText === null ? record : (fromTypedJson(latestText) as Latest)
-    return latest.id === record.id ? snapshotOf(record.base, latest) : snapshot
+    return latest.id === record.id ? snapshotOf(record, latest) : snapshot
   } catch (cause) {
     onCorruptLatest(cause)
     return snapshot
   }
 }
 
-function snapshotOf(base: unknown, { version, changes, conflicts }: Latest): EditsSnapshot {
+function snapshotOf(record: WholeRecord, { version, changes, conflicts }: Latest): EditsSnapshot {
+  const { base, spellings = [], sent = [] } = record
   const mine = applyDelta(base, changes)
   const isWhole = version === VERSION && base !== undefined && mine !== undefined
-  if (!isWhole || !conflicts.every(({ path }) => Array.isArray(path))) {
+  if (!isWhole || ![...conflicts, ...spellings].every(({ path }) => Array.isArray(path))) {
     throw new TypeError('A part of the record is missing.')
   }
-  return { base, mine, clashes: conflicts }
+  const saves = sent.map(({ before, value, isAccepted }) => ({
+    before: applyDelta(base, before),
+    value: applyDelta(base, value),
+    isAccepted,
+  }))
+  return { base, mine, clashes: conflicts, spellings, sent: saves }
 }

@@ -1,10 +1,23 @@
 import { isEqual } from '../common/equality.js'
+import type { RealIds } from '../common/real-ids.js'
 import { changedPaths } from './changed-paths.js'
 import { type DraftConflict, standingClashes } from './conflicts.js'
+import {
+  afterAnswer,
+  afterSending,
+  findEchoes,
+  isUnanswered,
+  renamed,
+  renameForEchoes,
+  type Sent,
+  type Source,
+} from './echoes.js'
 import type { ItemIndex } from './item-index.js'
-import { inOrderOf } from './item-order.js'
+import { inOrderOf, withPartOf } from './item-order.js'
 import { type Clash, merge } from './merge.js'
-import { type DraftPath, valueAt, withValueAt } from './paths.js'
+import { findNewIds, type Rename, renameNothing } from './new-rows.js'
+import { type DraftPath, isWithin, valueAt, withValueAt } from './paths.js'
+import { type Spelling, spellingsIn, withSpellings } from './tidying.js'
 
 /** All that is needed to take up a draft again. */
 export interface EditsSnapshot {
@@ -12,6 +25,18 @@ export interface EditsSnapshot {
   readonly base: unknown
   readonly mine: unknown
   readonly clashes: Clash[]
+  readonly spellings: Spelling[]
+  readonly sent: Sent[]
+}
+
+/** What came of merging server data. */
+export interface Arrival {
+  edits: Edits
+  rename: Rename
+  realIds?: RealIds
+  /** Whether a change at this path is the work of my own save. */
+  isMine(path: DraftPath): boolean
+  isReply: boolean
 }
 
 /** A draft's data at one moment. Each step gives a new one, so a step that throws loses nothing. */
@@ -19,15 +44,29 @@ export class Edits implements EditsSnapshot {
   readonly base: unknown
   readonly mine: unknown
   readonly clashes: Clash[]
+  readonly spellings: Spelling[]
+  readonly sent: Sent[]
+  /** The base with my spellings: what the form shows when there is nothing to save. */
+  readonly clean: unknown
   readonly modifiedPaths: DraftPath[]
   readonly conflicts: DraftConflict[]
   readonly #index: ItemIndex
 
-  constructor({ base, mine, clashes }: EditsSnapshot, index: ItemIndex) {
+  static of(data: unknown, index: ItemIndex): Edits {
+    return new Edits({ base: data, mine: data, clashes: [], spellings: [], sent: [] }, index)
+  }
+
+  constructor(snapshot: EditsSnapshot, index: ItemIndex, previous?: Edits) {
+    const { base, mine, clashes, spellings } = snapshot
     this.#index = index
     this.base = base
-    this.modifiedPaths = changedPaths(base, mine, index)
-    this.mine = this.modifiedPaths.length > 0 ? mine : base
+    this.sent = snapshot.sent
+    this.spellings = spellings.filter(({ path }) => differAt(path, base, mine, index))
+    const isAsClean =
+      previous?.spellings === spellings && this.spellings.length === spellings.length
+    this.clean = isAsClean ? previous.clean : withSpellings(base, this.spellings, index)
+    this.modifiedPaths = changedPaths(this.clean, mine, index)
+    this.mine = this.modifiedPaths.length > 0 ? mine : this.clean
     this.clashes = standingClashes(clashes, mine, base, index)
     this.conflicts = this.clashes.map((clash) => ({
       path: clash.path,
@@ -37,23 +76,24 @@ export class Edits implements EditsSnapshot {
     }))
   }
 
+  /** Also true of text that was typed back while a save was, or may have been, changing it. */
+  get mayDifferFromServer(): boolean {
+    return this.modifiedPaths.length > 0 || this.sent.some(isUnanswered)
+  }
+
   withValue(mine: unknown): Edits {
-    return new Edits({ base: this.base, mine, clashes: this.clashes }, this.#index)
+    return this.#with({ mine })
   }
 
-  /** Merges new server data. `base` is what the edits count from, if not the last server data. */
-  withServerData(theirs: unknown, base: unknown = this.base): Edits {
-    const { value, clashes } = merge(base, this.mine, theirs, this.#index)
-    const snapshot = { base: theirs, mine: value, clashes: [...this.clashes, ...clashes] }
-    return new Edits(snapshot, this.#index)
+  withSending({ base: before, mine: value }: Edits): Edits {
+    return before === value
+      ? this
+      : this.#with({ sent: afterSending(this.sent, { before, value }) })
   }
 
-  /** Takes the reply to a save of `sent`, and keeps what has been typed since. */
-  withSaved(sent: Edits, saved: unknown, typedOver: unknown): Edits {
-    const { value, clashes } = merge(typedOver, this.mine, saved, this.#index)
-    // A server that tidies what I sent, while I type on, is not another author.
-    const foreign = clashes.filter(({ path }) => !sent.#modifies(path))
-    return new Edits({ base: saved, mine: value, clashes: foreign }, this.#index)
+  withRefusal(refused: Edits): Edits {
+    const sent = this.sent.filter((it) => !isUnanswered(it) || it.value !== refused.mine)
+    return this.#with({ sent })
   }
 
   withResolved(clash: Clash, side: 'mine' | 'theirs'): Edits {
@@ -67,11 +107,67 @@ export class Edits implements EditsSnapshot {
         : their
       mine = withValueAt(mine, clash.path, taken, index, base)
     }
-    const clashes = this.clashes.filter((other) => other !== clash)
-    return new Edits({ base, mine, clashes }, index)
+    return this.#with({ mine, clashes: this.clashes.filter((other) => other !== clash) })
   }
 
-  #modifies(path: DraftPath): boolean {
-    return !isEqual(valueAt(this.base, path, this.#index), valueAt(this.mine, path, this.#index))
+  /** Merges new server data. `start` is what the edits count from, if not the last server data. */
+  merge(theirs: unknown, source: Source, start = this.clean, known = renameNothing): Arrival {
+    const index = this.#index
+    const forEchoes = renameForEchoes(renamed(this.sent, known), theirs, index)
+    const rename: Rename = known === renameNothing ? forEchoes : (it) => forEchoes(known(it))
+    const base = rename(this.base)
+    const echoes = findEchoes(renamed(this.sent, rename), base, theirs, index, source)
+    const spellings = [
+      ...this.spellings.filter(({ path }) => !differAt(path, base, theirs, index)),
+      ...echoes.spellings,
+    ]
+    // What I have typed since a save is an edit of that save.
+    const ancestor = echoes.found.reduce(
+      (whole, { path, value }) => withPartOf(value, whole, path, index),
+      rename(start),
+    )
+    const merged = merge(
+      ancestor,
+      rename(this.mine),
+      withSpellings(theirs, spellings, index),
+      index,
+    )
+    const isMine = (path: DraftPath): boolean =>
+      echoes.found.some((echo) => echo.isWhole && isWithin(path, echo.path))
+    const clashes = [...this.clashes, ...merged.clashes.filter(({ path }) => !isMine(path))]
+    const snapshot = { base: theirs, mine: merged.value, clashes, spellings, sent: echoes.awaited }
+    return { edits: new Edits(snapshot, index), rename, isMine, isReply: false }
   }
+
+  /** Takes the reply to a save of `saved`, and keeps what has been typed since. */
+  mergeReply(saved: Edits, reply: unknown, wasReset: boolean): Arrival {
+    const index = this.#index
+    const theirs = reply ?? saved.mine
+    const request = { before: saved.base, value: saved.mine }
+    const { rename, realIds } = findNewIds(request, theirs, index, { isReply: true })
+    const [before, value] = [rename(saved.base), rename(saved.mine)]
+    const spellings = wasReset ? [] : spellingsIn(before, value, theirs, index)
+    const merged = merge(
+      wasReset ? before : value,
+      rename(this.mine),
+      withSpellings(theirs, spellings, index),
+      index,
+    )
+    // A server that changes what I sent, while I type on, is not another author.
+    const isMine = (path: DraftPath): boolean => differAt(path, before, value, index)
+    const clashes = merged.clashes.filter(({ path }) => !isMine(path))
+    const earlier = this.sent.filter((it) => !isUnanswered(it) || it.value !== saved.mine)
+    const sent = afterAnswer(renamed(earlier, rename), { before, value }, reply != null)
+    const snapshot = { base: theirs, mine: merged.value, clashes, spellings, sent }
+    return { edits: new Edits(snapshot, index), rename, realIds, isMine, isReply: true }
+  }
+
+  #with(changes: Partial<Omit<EditsSnapshot, 'base'>>): Edits {
+    const { base, mine, clashes, spellings, sent } = this
+    return new Edits({ base, mine, clashes, spellings, sent, ...changes }, this.#index, this)
+  }
+}
+
+function differAt(path: DraftPath, a: unknown, b: unknown, index: ItemIndex): boolean {
+  return !isEqual(valueAt(a, path, index), valueAt(b, path, index))
 }

@@ -14,6 +14,11 @@ export class ItemIndex {
     this.#identify = identify
   }
 
+  /** An index with the same ids, that remembers nothing yet. */
+  blank(): ItemIndex {
+    return new ItemIndex(this.#identify)
+  }
+
   idOf(item: unknown): ItemId | undefined {
     const id = isPlainObject(item) ? this.#identify(item) : undefined
     if (typeof id === 'bigint') return String(id)

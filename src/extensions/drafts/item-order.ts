@@ -1,4 +1,5 @@
 import type { ItemId, ItemIndex, Positions } from './item-index.js'
+import { type DraftPath, valueAt, withValueAt } from './paths.js'
 
 /** Whether the items that two lists both hold stand in the same order. */
 export function haveSameOrder(ids: Iterable<ItemId>, other: Positions): boolean {
@@ -38,4 +39,21 @@ export function weave(lead: Positions, other: Positions): ItemId[] {
 export function inOrderOf(model: unknown, list: unknown, index: ItemIndex): unknown[] {
   const ids = weave(index.positionsIn(model)!, index.positionsIn(list)!)
   return ids.map((id) => index.itemOf(list, id)).filter((item) => item !== undefined)
+}
+
+/** A change at the path of a list of rows is one of order. Each row's changes have their own. */
+export function isOrderChange(before: unknown, after: unknown, index: ItemIndex): boolean {
+  return !!index.positionsIn(before) && !!index.positionsIn(after)
+}
+
+/** A copy of `root` with what `source` has at `path`: the value, or for rows their order. */
+export function withPartOf(
+  source: unknown,
+  root: unknown,
+  path: DraftPath,
+  index: ItemIndex,
+): unknown {
+  const [wanted, held] = [valueAt(source, path, index), valueAt(root, path, index)]
+  const part = isOrderChange(held, wanted, index) ? inOrderOf(wanted, held, index) : wanted
+  return withValueAt(root, path, part, index, source)
 }

@@ -1,96 +1,168 @@
-import { noop, notifyManager, type QueryClient } from '../../core/index.js'
-import { type AnyQuery, currentFetch, hasOverlay, invalidate, shownData } from '../../core/hooks.js'
+import type { QueryClient } from '../../core/index.js'
+import {
+  type AnyQuery,
+  currentFetch,
+  hasOverlay,
+  type Session,
+  sessionOf,
+  shownData,
+} from '../../core/hooks.js'
 import { formerHashOf } from '../../core/toolkit.js'
 import { checkOption } from '../common/check-option.js'
 import { isEqual } from '../common/equality.js'
+import { knownIdsOf } from '../common/known-ids.js'
+import type { SchemaIssue } from '../common/standard-schema.js'
+import { Autosave } from './autosave.js'
+import { cacheSaved } from './cache-saved.js'
 import { DraftConflictError } from './conflicts.js'
 import type { DraftActions, DraftOptions } from './draft-options.js'
-import { Edits } from './edits.js'
+import { type Arrival, Edits } from './edits.js'
+import { History } from './history.js'
 import { ItemIndex } from './item-index.js'
-import { merge } from './merge.js'
+import { renameKnownIds } from './new-rows.js'
 import type { DraftPath } from './paths.js'
 import { ProvisionalMatches } from './provisional-matches.js'
+import { isRefusal } from './save-mutation.js'
+import { Saver } from './saver.js'
 import { StorageSlot } from './storage-slot.js'
+import { InvalidDraftError, Validation } from './validation.js'
 
 export type KeyDraftOptions<Data> = DraftOptions<Data, any, any> & { queryHash: string }
 
-interface Owner<Data> {
-  onChange(): void
-  /** The draft that stands for this key now. A late callback may hold the actions of a dropped one. */
-  current(): KeyDraft<Data>
+export interface Owner<Data> {
+  onChange(draft: KeyDraft<Data>): void
+  /** The draft that stands for this one's key now. A late callback may hold a dropped one. */
+  successorOf(draft: KeyDraft<Data>): KeyDraft<Data>
 }
 
-interface Save<Data> {
-  sent: Edits
-  /** What later edits count from: the value sent, unless the draft was reset since. */
-  typedOver: unknown
-  outcome: Promise<Data>
-  next?: Promise<Data>
-}
+/** A form that is no longer shown gives up after so many failures, about two minutes' worth. */
+const MOST_FAILURES_UNSEEN = 8
 
-/** One observer's draft of one key: its edits, and their way to the server and to storage. */
+/** One form's draft of one key, for one session: its edits, and what keeps and sends them. */
 export class KeyDraft<Data> {
   options: KeyDraftOptions<Data>
+  owner: Owner<Data>
   /** Undefined until there is data to edit. */
   edits: Edits | undefined
-  saveError: unknown = null
+  isMounted = false
+  /** Whether it has been edited or saved, and so is more than a copy of the cache and storage. */
+  isTouched = false
   readonly actions: DraftActions<Data> = {
-    update: (change) => this.#owner.current().#update(change),
-    reset: () => this.#owner.current().#reset(),
-    resolve: (path, side) => this.#owner.current().#resolve(path, side),
-    save: () => this.#owner.current().#save(),
+    update: (change) => this.#act((draft) => draft.#update(change)),
+    reset: () => this.#act((draft) => draft.#reset()),
+    resolve: (path, side) => this.#act((draft) => draft.#resolve(path, side)),
+    undo: () => this.#act((draft) => draft.#step('undo')),
+    redo: () => this.#act((draft) => draft.#step('redo')),
+    save: () => (this.isOver ? this : this.owner.successorOf(this)).saver.save() as Promise<Data>,
   }
-  readonly #client: QueryClient
-  readonly #owner: Owner<Data>
   readonly #index = new ItemIndex((item) =>
     this.options.identify ? this.options.identify(item as never) : item.id,
   )
+  readonly history = new History(this.#index)
+  readonly saver: Saver
+  readonly autosave = new Autosave({
+    options: () => (this.isOver ? undefined : this.options.autosave),
+    isReady: () => this.#isReadyToSend(),
+    isBusy: () => this.saver.isBusy,
+    save: () => void this.saver.save(),
+  })
+  readonly #client: QueryClient
+  readonly #session: Session
   readonly #matches = new ProvisionalMatches(this.#index)
+  readonly #validation = new Validation(() => this.#announce())
   #slot?: StorageSlot
-  #saving?: Save<Data>
-  #isTouched = false
-  #isMounted = false
+  /** Edits that autosave need not send again: they are on their way, or were refused. */
+  #offered?: Edits
 
   constructor(client: QueryClient, options: KeyDraftOptions<Data>, owner: Owner<Data>) {
     this.#client = client
-    this.#owner = owner
+    this.#session = sessionOf(client)
+    this.owner = owner
     this.options = options
+    this.saver = new Saver(client, {
+      options: () => this.options,
+      isOver: () => this.isOver,
+      edits: () => this.#loadedEdits('save'),
+      validate: (value) => this.#validation.check(this.options.schema, value),
+      onSend: (sent) => this.#onSend(sent),
+      onReply: (sent, reply, wasReset) => this.#onReply(sent, reply, wasReset),
+      onEnd: (sent, failure) => this.#onSaveEnd(sent, failure),
+      onChange: () => this.#announce(),
+    })
     this.#restore()
   }
 
-  get isSaving(): boolean {
-    return !!this.#saving
+  /** Its user has logged out. */
+  get isOver(): boolean {
+    return this.#session.isOver
   }
 
   get isModified(): boolean {
     return !!this.edits?.modifiedPaths.length
   }
 
+  /** Whether a save is running, or is going to. */
+  get isAtWork(): boolean {
+    return this.saver.isSaving || this.autosave.isWaiting
+  }
+
+  get issues(): readonly SchemaIssue[] {
+    void this.#validation.check(this.options.schema, this.edits?.mine)
+    return this.#validation.issues
+  }
+
+  /** A reason for which a save was not sent ends with its cause. */
+  get saveError(): unknown {
+    const { error } = this.saver
+    const isMended =
+      (error instanceof DraftConflictError && !this.edits?.clashes.length) ||
+      (error instanceof InvalidDraftError && this.issues.length === 0)
+    if (isMended) this.saver.error = null
+    return this.saver.error
+  }
+
   /** Which stored edits are free to take is only certain now: another draft may have come or gone. */
   mount(): void {
-    if (this.#isMounted && (this.#slot || !this.options.storage)) return
-    this.#isMounted = true
+    if (this.isMounted && (this.#slot || !this.options.storage)) return
+    this.isMounted = true
     this.#restore()
     this.#slot?.hold()
   }
 
   unmount(): void {
-    this.#isMounted = false
+    this.autosave.flush()
+    this.isMounted = false
     this.#slot?.release()
+  }
+
+  /** Lets go of a draft whose session is over. The next draft of its key must not find its edits. */
+  end(): void {
+    if (this.isMounted || this.isTouched) this.#slot?.clear()
+    this.autosave.stop()
+    this.unmount()
   }
 
   /** Merges the cache's data, if it is new. */
   catchUp(): void {
-    // Until a save ends, data that holds what it sent cannot be told from another author's.
-    if (this.#saving) return
-    const query = this.#client.getQueryCache().get(this.options.queryHash)
+    // Until the reply, what the server has made of a save cannot be told from another author's work.
+    if (this.saver.awaitsReply) return
+    const query = this.#query()
     const data = query && shownData(query)
     if (data === undefined) return
-    this.#set(
-      this.edits
-        ? this.#matches.merge(this.edits, data, hasOverlay(query!))
-        : new Edits({ base: data, mine: data, clashes: [] }, this.#index),
-    )
+    if (!this.edits) return this.#set(Edits.of(data, this.#index))
+    const { edits } = this
+    const isProvisional = hasOverlay(query!)
+    if (data !== edits.base) {
+      const source = { isProvisional, isFetched: currentFetch(query!)?.isOver }
+      const known = renameKnownIds(edits.mine, data, knownIdsOf(this.#client).all)
+      this.#take(edits.merge(data, source, this.#matches.startFor(edits, data), known))
+      if (isProvisional) this.#matches.note(edits, data)
+    }
+    if (!isProvisional) this.#matches.clear()
+  }
+
+  #query(): AnyQuery | undefined {
+    return this.#client.getQueryCache().get(this.options.queryHash)
   }
 
   #restore(): void {
@@ -102,28 +174,28 @@ export class KeyDraft<Data> {
       queryHash,
       formerHashOf(queryKey, queryHash),
     )
-    if (this.#isTouched) return
+    if (this.isTouched) return
     const stored = this.#slot.read()
-    this.edits = stored ? new Edits(stored, this.#index) : this.edits?.withValue(this.edits.base)
+    if (stored) this.edits = new Edits(stored, this.#index)
+    else this.edits &&= Edits.of(this.edits.base, this.#index)
   }
 
   #set(edits: Edits): void {
-    if (edits === this.edits) return
-    const wasModified = this.isModified
+    const previous = this.edits
     this.edits = edits
-    if (this.saveError instanceof DraftConflictError && edits.clashes.length === 0) {
-      this.saveError = null
-    }
     // A draft that has only been rendered so far may never mount, and must leave no trace.
-    if (!this.#isMounted && !this.#isTouched) return
-    if (this.isModified) this.#slot?.write(edits)
-    else if (wasModified) this.#slot?.clear()
+    if (edits === previous || (!this.isMounted && !this.isTouched)) return
+    if (edits.mayDifferFromServer) this.#slot?.write(edits)
+    else if (previous?.mayDifferFromServer) this.#slot?.clear()
   }
 
-  #commit(edits: Edits): void {
-    this.#isTouched = true
-    this.#set(edits)
-    this.#owner.onChange()
+  #take(arrival: Arrival): void {
+    this.history.follow(this.edits!, arrival)
+    this.#set(arrival.edits)
+  }
+
+  #announce(): void {
+    this.owner.onChange(this)
   }
 
   #loadedEdits(action: string): Edits {
@@ -134,6 +206,20 @@ export class KeyDraft<Data> {
     )
   }
 
+  // Editing
+
+  /** A late callback of one user must not edit the next user's draft. */
+  #act(action: (draft: KeyDraft<Data>) => void): void {
+    if (!this.isOver) action(this.owner.successorOf(this))
+  }
+
+  #commit(edits: Edits): void {
+    this.isTouched = true
+    this.#set(edits)
+    this.autosave.onEdit()
+    this.#announce()
+  }
+
   #update(change: Data | ((current: Data) => Data)): void {
     const edits = this.#loadedEdits('update')
     const value =
@@ -141,16 +227,21 @@ export class KeyDraft<Data> {
     if (value === undefined) {
       throw new TypeError('Draft: update() got undefined. Give it the new value, or return that.')
     }
-    if (value !== edits.mine) this.#commit(edits.withValue(value))
+    if (value === edits.mine) return
+    const next = edits.withValue(value)
+    this.history.record(edits.mine, next.mine)
+    this.#commit(next)
   }
 
   #reset(): void {
     this.catchUp()
     if (!this.edits) return
-    this.saveError = null
+    const { base, mine, clashes } = this.edits
+    this.saver.onReset()
     this.#matches.clear()
-    if (this.#saving) this.#saving.typedOver = this.edits.base
-    this.#commit(this.edits.withValue(this.edits.base))
+    this.history.record(mine, base)
+    this.history.cede(clashes.map(({ path }) => path))
+    this.#commit(Edits.of(base, this.#index))
   }
 
   #resolve(path: DraftPath, side: 'mine' | 'theirs'): void {
@@ -161,75 +252,55 @@ export class KeyDraft<Data> {
     if (!clash) {
       throw new Error(`Draft: ${JSON.stringify(path)} is not the path of one of \`conflicts\`.`)
     }
+    if (side === 'theirs') this.history.cede([path])
     this.#commit(edits.withResolved(clash, side))
   }
 
-  #save(): Promise<Data> {
-    const running = this.#saving
-    let outcome: Promise<Data>
-    if (!running) outcome = this.#startSave()
-    else if (this.edits!.mine === running.sent.mine) outcome = running.outcome
-    else {
-      // Two saves at once could reach the server in either order.
-      const again = (): Promise<Data> => this.#save()
-      outcome = running.next ??= running.outcome.then(again, again)
-    }
-    // `saveError` shows a failure, so `onClick={save}` need not handle it.
-    outcome.catch(noop)
-    return outcome
+  #step(direction: 'undo' | 'redo'): void {
+    this.catchUp()
+    if (!this.edits || !(direction === 'undo' ? this.history.canUndo : this.history.canRedo)) return
+    this.#commit(this.edits.withValue(this.history[direction](this.edits.mine)))
   }
 
-  async #startSave(): Promise<Data> {
-    try {
-      const sent = this.#loadedEdits('save')
-      const { save } = this.options
-      if (!save) throw new Error('Draft: save() needs the option `save`, which sends the value.')
-      if (sent.conflicts.length > 0) throw new DraftConflictError(sent.conflicts)
-      this.saveError = null
-      this.#isTouched = true
-      let finish!: (outcome: Promise<Data>) => void
-      const outcome = new Promise<Data>((resolve) => (finish = resolve))
-      finish(this.#send((this.#saving = { sent, typedOver: sent.mine, outcome }), save))
-      this.#owner.onChange()
-      return outcome
-    } catch (error) {
-      this.saveError = error
-      this.#owner.onChange()
-      throw error
-    }
+  // Saving
+
+  #isReadyToSend(): boolean {
+    this.catchUp()
+    const { edits } = this
+    if (!edits?.mayDifferFromServer || edits.clashes.length > 0) return false
+    const offered = this.#offered
+    if (offered && edits.mine === offered.mine && edits.base === offered.base) return false
+    const state = this.#query()?.state
+    // Edits from storage first have to meet what the server has now.
+    const isCurrent = state?.data !== undefined && state.fetchStatus !== 'fetching'
+    const verdict = this.#validation.check(this.options.schema, edits.mine)
+    return (this.isTouched || isCurrent) && (verdict instanceof Promise || verdict.length === 0)
   }
 
-  async #send(saving: Save<Data>, save: KeyDraftOptions<Data>['save'] & {}): Promise<Data> {
-    const { sent } = saving
-    try {
-      const saved = ((await save(sent.mine as Data, { base: sent.base as Data })) ??
-        sent.mine) as Data
-      this.#matches.clear()
-      this.#set(this.edits!.withSaved(sent, saved, saving.typedOver))
-      this.#writeToCache(sent.base, saved)
-      return saved
-    } catch (error) {
-      this.saveError = error
-      throw error
-    } finally {
-      this.#saving = undefined
-      this.catchUp()
-      this.#owner.onChange()
-    }
+  #onSend(sent: Edits): void {
+    this.isTouched = true
+    this.#offered = sent
+    this.#set(this.edits!.withSending(sent))
   }
 
-  #writeToCache(base: unknown, saved: Data): void {
-    const query: AnyQuery = this.#client.getQueryCache().build(this.#client, this.options)
-    const { data: confirmed, isInvalidated } = query.state
-    // Optimistic edits that showed in the base were saved with it, and would now apply twice.
-    const data = hasOverlay(query) ? merge(base, saved, confirmed, this.#index).value : saved
-    // A reply that came during the save, or is on its way, may be older than it or newer.
-    const hasNews = confirmed !== undefined && ![base, data].some((it) => isEqual(it, confirmed))
-    const owesRefetch = isInvalidated || hasNews || !!currentFetch(query)
-    notifyManager.batch(() => {
-      void query.cancel({ revert: true })
-      query.setData(data, { manual: true })
-      if (owesRefetch) void invalidate(this.#client, { queries: [query] })
-    })
+  #onReply(sent: Edits, reply: unknown, wasReset: boolean): void {
+    const arrival = this.edits!.mergeReply(sent, reply, wasReset)
+    this.#matches.clear()
+    this.#take(arrival)
+    const query = this.#client.getQueryCache().build(this.#client, this.options)
+    knownIdsOf(this.#client).learn(arrival.realIds!)
+    cacheSaved(this.#client, query, sent.base, arrival.edits.base, this.#index)
+  }
+
+  #onSaveEnd(sent: Edits, failure?: { error: unknown }): void {
+    const isRefused =
+      !!failure && (isRefusal(failure.error) || failure.error instanceof InvalidDraftError)
+    const givesUp = !this.isMounted && this.autosave.failures >= MOST_FAILURES_UNSEEN
+    this.#offered = isRefused || (failure && givesUp) ? sent : undefined
+    if (isRefused) this.#set(this.edits!.withRefusal(sent))
+    this.catchUp()
+    if (failure && !this.#offered) this.autosave.retryAfter(failure.error)
+    else this.autosave.onSettled()
+    this.#announce()
   }
 }

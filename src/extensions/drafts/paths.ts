@@ -16,6 +16,11 @@ export function valueAt(root: unknown, path: DraftPath, index: ItemIndex): unkno
   return path.reduce((parent, key) => childOf(parent, key, index), root)
 }
 
+/** Whether `path` leads to `whole`, or to a part of it. */
+export function isWithin(path: DraftPath, whole: DraftPath): boolean {
+  return whole.every((key, depth) => key === path[depth])
+}
+
 /** Whether two values are compared part by part, and not as single values. */
 export function haveMatchingParts(a: unknown, b: unknown, index: ItemIndex): boolean {
   return isPlainObject(a) ? isPlainObject(b) : !!(index.positionsIn(a) && index.positionsIn(b))
@@ -49,7 +54,7 @@ export function withValueAt(
   if (position === undefined) {
     const ids = index.idsIn(guide)
     const before = ids.slice(0, ids.indexOf(key)).filter((id) => positions.has(id))
-    copy.splice(before.length > 0 ? positions.get(before.at(-1)!)! + 1 : 0, 0, child)
+    copy.splice(before.length > 0 ? positions.get(before[before.length - 1]!)! + 1 : 0, 0, child)
   } else if (child === undefined) copy.splice(position, 1)
   else copy[position] = child
   return copy

@@ -2,9 +2,7 @@ import type { QueryClient } from '../../core/index.js'
 import { report } from '../../core/toolkit.js'
 import { decodeRecord, encodeLatest, encodeRecord, isFromNewerVersion } from './draft-record.js'
 import type { EditsSnapshot } from './edits.js'
-
-/** The part of `Storage` that drafts use. */
-export type DraftStorage = Pick<Storage, 'getItem' | 'setItem' | 'removeItem'>
+import { type DraftStorage, ITEM_PREFIX, noteItems } from '../common/stored-drafts.js'
 
 /** The slots of the drafts that are mounted, by name. */
 const heldSlots = /* @__PURE__ */ new WeakMap<QueryClient, Map<string, StorageSlot>>()
@@ -14,6 +12,7 @@ const heldSlots = /* @__PURE__ */ new WeakMap<QueryClient, Map<string, StorageSl
  * slots, so that none sees or overwrites another's. No method throws: a failure is reported once.
  */
 export class StorageSlot {
+  readonly #client: QueryClient
   readonly #storage: DraftStorage
   readonly #queryHash: string
   readonly #formerHash: string | undefined
@@ -22,14 +21,16 @@ export class StorageSlot {
   #name = ''
   /** The text of the small item as this draft last saw it. Any other is another draft's doing. */
   #latest: string | null = null
-  #record?: { id: string; base: unknown }
+  #record?: { id: string; base: unknown; sent: unknown }
 
   constructor(client: QueryClient, storage: DraftStorage, queryHash: string, formerHash?: string) {
+    this.#client = client
     this.#storage = storage
     this.#queryHash = queryHash
     this.#formerHash = formerHash
     this.#held = heldSlots.get(client) ?? new Map()
     heldSlots.set(client, this.#held)
+    noteItems(client, storage, [])
   }
 
   /** Moves to the first slot that no other draft holds, and returns the edits stored there. */
@@ -39,6 +40,7 @@ export class StorageSlot {
       this.#adoptFormerItems()
       const record = this.#storage.getItem(this.#name)
       if (record === null) return undefined
+      this.#noteItems()
       const onCorrupt = (cause: unknown): void => this.#report('is corrupt', cause)
       try {
         return decodeRecord(record, this.#latest, onCorrupt)
@@ -53,10 +55,12 @@ export class StorageSlot {
   write(edits: EditsSnapshot): void {
     this.#attempt('cannot be written, so the newest edits will not survive a reload', () => {
       if (!this.#isUntouched()) this.#recover()
-      if (!this.#record || this.#record.base !== edits.base) {
+      const { base, sent } = edits
+      if (!this.#record || this.#record.base !== base || this.#record.sent !== sent) {
         const id = Math.random().toString(36).slice(2)
         this.#storage.setItem(this.#name, encodeRecord(id, edits))
-        this.#record = { id, base: edits.base }
+        this.#record = { id, base, sent }
+        this.#noteItems()
       }
       const latest = encodeLatest(this.#record.id, edits)
       this.#storage.setItem(`${this.#name}:latest`, latest)
@@ -90,6 +94,10 @@ export class StorageSlot {
     this.#latest = this.#storage.getItem(`${this.#name}:latest`)
   }
 
+  #noteItems(): void {
+    noteItems(this.#client, this.#storage, [this.#name, `${this.#name}:latest`])
+  }
+
   #isUntouched(): boolean {
     return this.#name !== '' && this.#storage.getItem(`${this.#name}:latest`) === this.#latest
   }
@@ -102,7 +110,7 @@ export class StorageSlot {
   }
 
   #moveToFirst(fits: (name: string) => boolean): void {
-    const nameOf = (slot: number): string => `freshet-draft:${slot}:${this.#queryHash}`
+    const nameOf = (slot: number): string => `${ITEM_PREFIX}${slot}:${this.#queryHash}`
     let slot = 0
     while (!fits(nameOf(slot))) slot++
     const wasHeld = this.#held.get(this.#name) === this

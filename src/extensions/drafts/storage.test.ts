@@ -45,13 +45,18 @@ it('keeps what JSON alone would lose', () => {
 
 it('stores nothing once the edits are saved, reset or typed back', async () => {
   for (const end of [
-    ({ now, saves }) => (void now().save(), saves[0].resolve(undefined)),
-    ({ now, saves, unmount }) => (void now().save(), unmount(), saves[0].resolve(undefined)),
+    async ({ now, saves }) => (void now().save(), await pass(), saves[0].resolve(undefined)),
+    async ({ now, saves, unmount }) => {
+      void now().save()
+      unmount()
+      await pass()
+      saves[0].resolve(undefined)
+    },
     ({ now }) => now().reset(),
     ({ type }) => type(book),
   ]) {
     const { storage, draft } = storedEdit()
-    end(draft)
+    await end(draft)
     await pass()
     expect(storage.items.size).toBe(0)
   }

@@ -1,7 +1,7 @@
 import { isPlainObject } from '../../core/toolkit.js'
 import { anObject, checkOption } from '../common/check-option.js'
 import { parseRetryAfter } from '../common/retry-after.js'
-import { isStandardSchema, SchemaError, type StandardSchema } from './standard-schema.js'
+import { isStandardSchema, SchemaError, type StandardSchema } from '../common/standard-schema.js'
 
 export interface FetchJsonInit<Data = unknown> extends RequestInit {
   /** A value to send as JSON, in place of `body`. With it, `method` is `'POST'` by default. */

@@ -1,5 +1,6 @@
 import { DraftObserver, QueryClient } from 'freshet-query'
-import { answeredByHand } from './deferred.js'
+import { answeredByHand, type Deferred } from './deferred.js'
+import { pass } from './fake-clock.js'
 
 export const queryKey = ['book']
 
@@ -22,8 +23,25 @@ export function mountDraft(data: unknown, extra: object = {}, client = new Query
     saves: save.calls,
     now: () => observer.getCurrentResult(),
     type: (fields: object) => observer.actions.update((value: object) => ({ ...value, ...fields })),
+    /** Saves, and gives the newest call of the `save` option. */
+    async send() {
+      void observer.actions.save()
+      await pass()
+      return save.calls[save.calls.length - 1]
+    },
     serve: (next: unknown) => void client.setQueryData(queryKey, next),
   }
+}
+
+export function answer(call: Deferred<unknown>, reply?: unknown): Promise<void> {
+  call.resolve(reply)
+  return pass()
+}
+
+/** By default as a request does whose reply is lost. */
+export function fail(call: Deferred<unknown>, fields: object = {}): Promise<void> {
+  call.reject(Object.assign(new TypeError('Failed to fetch'), fields))
+  return pass()
 }
 
 /** A `Storage` whose items the test can see in `items`. */
@@ -31,6 +49,10 @@ export function memoryStorage(initial: Record<string, string> = {}) {
   const items = new Map(Object.entries(initial))
   return {
     items,
+    get length() {
+      return items.size
+    },
+    key: (position: number) => [...items.keys()][position] ?? null,
     getItem: (name: string) => items.get(name) ?? null,
     setItem: (name: string, text: string) => void items.set(name, text),
     removeItem: (name: string) => void items.delete(name),

@@ -12,6 +12,8 @@ type MethodName =
   | 'reset'
   | 'update'
   | 'resolve'
+  | 'undo'
+  | 'redo'
   | 'save'
 
 /** A result with a signal in place of each value. Its methods stay methods. */

@@ -1,9 +1,10 @@
 import { input } from '@angular/core'
 import { injectDraft } from 'freshet-query/angular'
-import { expect, it } from 'vitest'
+import { expect, it, vi } from 'vitest'
+import { needsTitle } from '../../common/testing/needs-title.js'
 import { later, setUpApp, show } from '../testing/stage.js'
 
-async function showEditor(save = later) {
+async function showEditor(save = later, extra = {}) {
   const { client } = setUpApp()
   class Editor {
     id = input.required()
@@ -11,6 +12,7 @@ async function showEditor(save = later) {
       queryKey: ['note', this.id()],
       queryFn: ({ queryKey }) => later({ title: `note ${queryKey[1]}`, body: '' }),
       save,
+      ...extra,
     }))
   }
   const editor = show(
@@ -71,4 +73,18 @@ it('finds edits again after a change of input, and lets go with its component', 
   }
   fixture.destroy()
   expect(client.getQueryCache().findAll({ type: 'active' })).toEqual([])
+})
+
+it('autosaves what its schema allows, and steps back and forth', async () => {
+  const { client, draft, rename } = await showEditor(later, {
+    autosave: { waitMs: 1 },
+    schema: needsTitle,
+  })
+  for (const title of ['mine', '']) rename(title)
+  expect([draft.issues().length, draft.canUndo()]).toEqual([1, true])
+  draft.undo()
+  await vi.waitFor(() => expect(client.getQueryData(['note', 1]).title).toBe('mine'))
+  expect(draft.canRedo()).toBe(true)
+  draft.redo()
+  expect(draft.value().title).toBe('')
 })

@@ -37,7 +37,7 @@ export function injectDraft<Data, Failure = DefaultError, Key extends QueryKey =
       settled: () => draft.settled().query,
     }
 
-    return signalFields(draft, ['update', 'reset', 'resolve'], {
+    return signalFields(draft, ['update', 'reset', 'resolve', 'undo', 'redo'], {
       query: signalFields(query, queryMethods),
       save() {
         const saved = track(draft.settled().save())

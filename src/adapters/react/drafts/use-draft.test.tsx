@@ -2,7 +2,7 @@ import { once } from 'node:events'
 import { createServer } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { act, fireEvent, renderHook, screen, waitFor } from '@testing-library/react'
-import { useDraft, useManagedResource, useQuery } from 'freshet-query/react'
+import { resetSession, useDraft, useManagedResource, useQuery } from 'freshet-query/react'
 import { StrictMode } from 'react'
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
 import { after, Catch, createStage, pass, silenceErrors } from '../testing/stage.js'
@@ -14,8 +14,8 @@ describe('useDraft', () => {
   })
   let draft
 
-  function Editor({ id = 1 }) {
-    draft = useDraft({ ...book(id), save: (value) => after(10, value) })
+  function Editor({ id = 1, ...extra }) {
+    draft = useDraft({ ...book(id), save: (value) => after(10, value), ...extra })
     if (!draft.value) return null
     const retitle = (title: string) => draft.update((value) => ({ ...value, title }))
     return <input value={draft.value.title} onChange={({ target }) => retitle(target.value)} />
@@ -63,6 +63,37 @@ describe('useDraft', () => {
       expect(input().value).toBe(`Mine ${id}`)
     }
     expect(titles).toEqual(['Book 1', 'Book 2', 'Mine 1'])
+  })
+
+  test('saves itself when it is replaced, and its successor shows the text and can undo', async () => {
+    const { client, show } = createStage()
+    const editor = (key) => (
+      <StrictMode>
+        <Editor key={key} autosave={{ waitMs: 500 }} staleTime={Infinity} />
+      </StrictMode>
+    )
+    await show(editor('first'))
+    await pass(20)
+    type('Mine')
+    await show(editor('second'))
+    await pass(1)
+    expect([input().value, draft.isSaving]).toEqual(['Mine', true])
+    await pass(20)
+    expect(client.getQueryData(['book', 1]).title).toBe('Mine')
+    act(() => draft.undo())
+    expect([input().value, draft.canRedo]).toEqual(['Book 1', true])
+  })
+
+  test('shows nothing of the old user in its first render after a log-out', async () => {
+    const { client, show } = createStage()
+    await show(<Editor />)
+    await pass(20)
+    type('Private')
+    act(() => void resetSession(client))
+    await show(<Editor />)
+    expect(screen.queryByRole('textbox')).toBeNull()
+    await pass(20)
+    expect([input().value, draft.canUndo]).toEqual(['Book 1', false])
   })
 
   test('suspends and throws to a boundary when asked to', async () => {

@@ -8,7 +8,7 @@ import { useDraft } from './use-draft.js'
 
 export interface ManagedResourceOptions<Data = unknown> extends Pick<
   DraftOptions<Data>,
-  'save' | 'identify' | 'enabled' | 'retry' | 'refetchInterval'
+  'save' | 'autosave' | 'schema' | 'identify' | 'enabled' | 'retry' | 'refetchInterval'
 > {
   url: string | URL
   /** For `fetchJson`: headers, credentials, and a `schema` that checks and types the data. */
@@ -25,7 +25,10 @@ export type ManagedResource<Data = unknown> = [
 /** It is never mounted, so it follows neither focus nor the network, and must not wait for them. */
 const createPrivateClient = () =>
   new QueryClient({
-    defaultOptions: { queries: { gcTime: 0, networkMode: 'always', retry: false } },
+    defaultOptions: {
+      queries: { gcTime: 0, networkMode: 'always', retry: false },
+      mutations: { gcTime: 0, networkMode: 'always' },
+    },
   })
 
 /**

@@ -2,9 +2,10 @@ import { useDraft, useQuery } from 'freshet-query/solid'
 import { createSignal } from 'solid-js'
 import { inTransition } from 'solid-stage'
 import { expect, it } from 'vitest'
+import { needsTitle } from '../../common/testing/needs-title.js'
 import { after, echo, pass, show } from '../testing/show.js'
 
-async function showEditor() {
+async function showEditor(extra = {}) {
   const [id, setId] = createSignal(1)
   let draft
   const page = await show(() => {
@@ -12,6 +13,7 @@ async function showEditor() {
       queryKey: ['note', id()],
       queryFn: () => after(10, { title: `note ${id()}`, body: '' }),
       save: (value) => after(10, value),
+      ...extra,
     }))
     return (
       <>{`${draft.value?.title}${draft.isModified ? '*' : ''} ${draft.isSaving ? 'saving' : draft.query.status}`}</>
@@ -105,4 +107,19 @@ it('waits for the query that its key depends on', async () => {
   })
   await pass(20)
   expect(page.text()).toBe('folder inbox')
+})
+
+it('autosaves what its schema allows, and steps back and forth', async () => {
+  const { client, draft, rename } = await showEditor({
+    autosave: { waitMs: 500 },
+    schema: needsTitle,
+  })
+  for (const title of ['mine', '']) await rename(title)
+  expect([draft.issues.length, draft.canUndo]).toEqual([1, true])
+  draft.undo()
+  await pass(1000)
+  expect([client.getQueryData(['note', 1]).title, draft.canRedo]).toEqual(['mine', true])
+  draft.redo()
+  await pass()
+  expect(draft.value.title).toBe('')
 })

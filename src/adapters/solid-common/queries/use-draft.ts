@@ -44,7 +44,7 @@ export const draftHookFor = (solid: Solid) =>
     const readField = fieldReader(solid, result)
     const update = detaching<unknown>((updater) => solid.untrack(result).update(updater))
 
-    return reactiveFields(solid, result, ['reset', 'resolve', 'save'], {
+    return reactiveFields(solid, result, ['reset', 'resolve', 'save', 'undo', 'redo'], {
       update: () => update,
       value() {
         gate()
@@ -67,11 +67,16 @@ function notLoaded(): DraftResult {
     modifiedPaths: none,
     lastFetched: null,
     conflicts: none,
+    issues: none,
+    canUndo: false,
+    canRedo: false,
     isSaving: false,
     saveError: null,
     query: notStarted(),
     update: refuse,
     reset: noop,
+    undo: noop,
+    redo: noop,
     resolve: refuse,
     save: async () => refuse(),
   }
