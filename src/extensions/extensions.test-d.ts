@@ -1,9 +1,12 @@
 import {
   backoff,
   batched,
+  conflictAt,
   type DataTag,
   type DraftConflictError,
+  type DraftConflict,
   DraftObserver,
+  type DraftResult,
   fetchJson,
   type InfiniteData,
   InfiniteQueryObserver,
@@ -59,6 +62,32 @@ describe('drafts', () => {
     draft.update({ tags: [] })
     // @ts-expect-error There are two sides.
     draft.resolve([], 'ours')
+  })
+
+  it('types each conflict by its path', () => {
+    const { conflicts } = new DraftObserver(client, orderQuery).getCurrentResult()
+    expectTypeOf(conflictAt(conflicts, ['placed'])?.theirs).toEqualTypeOf<Date | undefined>()
+    expectTypeOf(conflictAt(conflicts, ['lines', 7, 'count'])?.mine).toEqualTypeOf<
+      number | undefined
+    >()
+    // @ts-expect-error An order has no such field.
+    conflictAt(conflicts, ['plased'])
+    expectTypeOf(conflicts.map(({ path }) => path.includes('tags'))).toEqualTypeOf<boolean[]>()
+    expectTypeOf(conflicts.map(({ path }) => path.map(String))).toEqualTypeOf<string[][]>()
+    const widen = <Data>(draft: DraftResult<Data>): readonly DraftConflict[] => draft.conflicts
+    expectTypeOf(widen).toBeFunction()
+    expectTypeOf(conflictAt([] as DraftConflict[], ['any'])?.mine).toBeUnknown()
+  })
+
+  it("types the mutation's callbacks, and takes a schema", () => {
+    void new DraftObserver(client, {
+      ...orderQuery,
+      autosave: { waitMs: 500 },
+      schema: z.object({ tags: z.array(z.string()) }),
+      mutation: {
+        onSuccess: (saved, sent) => expectTypeOf([saved, sent]).toEqualTypeOf<Order[]>(),
+      },
+    })
   })
 
   it('finds the items of recursive data', () => {
@@ -190,5 +219,13 @@ describe('syncEntities', () => {
     })
     entities.update('note:1', {} as Note)
     expectTypeOf(entities.get('note:1')?.title).toBeUnknown()
+  })
+
+  it('types an entity by the prefix of its id', () => {
+    const entities = syncEntities<{ note: Note }>(client, { identify: () => undefined })
+    expectTypeOf(entities.get(`note:${Math.random()}`)?.title).toEqualTypeOf<string | undefined>()
+    entities.update('note:1', { title: 'a' })
+    // @ts-expect-error A title is a string.
+    entities.update('note:1', { title: 1 })
   })
 })

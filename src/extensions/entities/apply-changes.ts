@@ -1,13 +1,14 @@
-import { isObject, isPlainObject } from '../../core/toolkit.js'
-import { isEqual } from '../common/equality.js'
-import type { Fields } from '../common/own-fields.js'
-import { CopyOnWrite, type EntityPaths, type Identify, objectAt } from './entity-paths.js'
+import { hasOwn, isObject } from '../../core/toolkit.js'
+import { CopyOnWrite, type EntityPaths, objectAt } from './entity-paths.js'
 import type { EntityChanges } from './entity-store.js'
+import { inShapeOf, type Knowledge } from './in-shape.js'
 
 export interface Applied {
   data: unknown
   /** Whether entities may have come, gone or moved, so that the paths no longer hold. */
   isReshaped: boolean
+  /** Whether a change was left out, because it would have taken fields away. */
+  isOutdated: boolean
 }
 
 /** A copy of `data` in which the fields that it has show the changes. `data` itself if none differ. */
@@ -15,7 +16,7 @@ export function applyChanges(
   data: unknown,
   paths: EntityPaths,
   changes: EntityChanges,
-  identify: Identify,
+  { identify, fieldsOf }: Omit<Knowledge, 'onOutdated'>,
 ): Applied {
   const places = [...changes].flatMap(([id, fields]) =>
     (paths.get(id) ?? []).map((path) => ({ id, path, fields })),
@@ -25,39 +26,19 @@ export function applyChanges(
 
   const copy = new CopyOnWrite(data)
   let isReshaped = false
+  let isOutdated = false
+  const knowledge = { identify, fieldsOf, onOutdated: () => (isOutdated = true) }
   for (const { id, path, fields } of places) {
     const held = objectAt(copy.data, path)
     for (const [name, next] of fields) {
-      if (!Object.hasOwn(held, name)) continue
+      if (!hasOwn(held, name)) continue
       const old = held[name]
-      const value = inShapeOf(old, next, identify)
+      const value = inShapeOf(old, next, knowledge)
       if (value === old) continue
       copy.setField(path, name, value)
       isReshaped ||= isObject(old) || isObject(value)
     }
     isReshaped ||= identify(objectAt(copy.data, path)) !== id
   }
-  return { data: copy.data, isReshaped }
-}
-
-/** The new value of a field, with the fields that the holder had in it, as far as they can be told. */
-function inShapeOf(held: unknown, next: unknown, identify: Identify): unknown {
-  if (isEqual(held, next)) return held
-  const idOf = (value: unknown): unknown => (isPlainObject(value) ? identify(value) : undefined)
-
-  if (Array.isArray(held) && Array.isArray(next)) {
-    const heldById = new Map(held.map((item) => [idOf(item), item]))
-    heldById.delete(undefined)
-    const items = next.map((item) => heldById.get(idOf(item)) ?? item)
-    return isEqual(held, items) ? held : items
-  }
-  if (!isPlainObject(held) || !isPlainObject(next) || idOf(held) !== idOf(next)) return next
-  // An entity inside another gets its changes under its own id.
-  if (idOf(held) !== undefined) return held
-
-  const merged: Fields = { ...held }
-  for (const name of Object.keys(held)) {
-    if (Object.hasOwn(next, name)) merged[name] = inShapeOf(held[name], next[name], identify)
-  }
-  return isEqual(held, merged) ? held : merged
+  return { data: copy.data, isReshaped, isOutdated }
 }

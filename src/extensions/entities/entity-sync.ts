@@ -2,7 +2,7 @@ import { notifyManager } from '../../core/index.js'
 import { type AnyQuery, hasOverlay, shownData } from '../../core/hooks.js'
 import { isEqual } from '../common/equality.js'
 import type { Fields } from '../common/own-fields.js'
-import { applyChanges } from './apply-changes.js'
+import { type Applied, applyChanges } from './apply-changes.js'
 import {
   type EntityPaths,
   findEntities,
@@ -19,13 +19,15 @@ const TICK = 0.0009765625 // 1/1024, written out so that a bundler sees a plain 
 /** Carries what is learnt about an entity to the queries that hold it. */
 export class EntitySync {
   readonly #identify: Identify
+  readonly #onOutdated: (holder: AnyQuery) => void
   readonly #store = new EntityStore()
   readonly #index: HolderIndex
   /** Entities that no query holds, and since when. A reply that is on its way may yet bring them. */
   readonly #unheld = new Map<string, number>()
   #time = 0
 
-  constructor(identify: Identify) {
+  constructor(identify: Identify, onOutdated: (holder: AnyQuery) => void) {
+    this.#onOutdated = onOutdated
     this.#identify = identify
     this.#index = new HolderIndex(identify, (id) => this.#noteUnheld(id))
   }
@@ -70,7 +72,7 @@ export class EntitySync {
   corrected(data: unknown, time: number): unknown {
     if (this.#store.newest <= time) return data
     const found = findEntities(data, this.#identify)
-    return applyChanges(data, found, this.#store.newerThan(time, found.keys()), this.#identify).data
+    return this.#apply(data, found, this.#store.newerThan(time, found.keys())).data
   }
 
   /** Forgets the entities that have had no holder since before `time`. */
@@ -137,9 +139,15 @@ export class EntitySync {
     return unedited
   }
 
+  #apply(data: unknown, paths: EntityPaths, changes: EntityChanges): Applied {
+    const fieldsOf = (id: string): Fields => this.#store.fieldsOf(id)
+    return applyChanges(data, paths, changes, { identify: this.#identify, fieldsOf })
+  }
+
   #write(query: AnyQuery, changes: EntityChanges): void {
     const holding = this.#index.holdingOf(query)
-    const { data, isReshaped } = applyChanges(holding.data, holding.paths, changes, this.#identify)
+    const { data, isReshaped, isOutdated } = this.#apply(holding.data, holding.paths, changes)
+    if (isOutdated) this.#onOutdated(query)
     if (data === holding.data) return
     // The paths still hold, so a long list need not be searched again.
     if (!isReshaped) holding.data = data

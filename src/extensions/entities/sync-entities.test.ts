@@ -6,6 +6,7 @@ import {
   MutationObserver,
   QueryClient,
   QueryObserver,
+  resetSession,
   syncEntities,
 } from 'freshet-query'
 import { describe, expect, it, vi } from 'vitest'
@@ -74,9 +75,9 @@ describe('news', () => {
     await fetch('one')(note('old', { place: { city: 'B', x: 0 }, team: { id: 'docs', name: 'D' } }))
     expect(data('list')[0].place).toEqual({ city: 'B', zip: 1 })
     expect(data('list')[0].team).toEqual({ id: 'docs', name: 'D', size: 3 })
-    await fetch('two')(note('old', { team: { id: 'ops', name: 'Ops' } }))
+    await fetch('two')(note('old', { team: { id: 'ops', name: 'Ops', size: 1 } }))
     entities.update('ops', { name: 'Operations' })
-    expect(data('list')[0].team).toEqual({ id: 'ops', name: 'Operations' })
+    expect(data('list')[0].team).toEqual({ id: 'ops', name: 'Operations', size: 1 })
     expect(entities.get('note').team.name).toBe('Operations')
   })
 
@@ -106,6 +107,78 @@ describe('news', () => {
     entities.update('note', withProto('{ "admin": true }'))
     expect(JSON.stringify(data('has'))).toBe('{"id":"note","__proto__":{"admin":true}}')
     expect([data('has').admin, data('lacks').admin]).toEqual([undefined, undefined])
+  })
+})
+
+describe('a narrower reply', () => {
+  const ada = { id: 'ada', name: 'Ada', home: { city: 'A', zip: 1 } }
+  const bo = { id: 'bo', name: 'Bo', home: { city: 'B', zip: 2 } }
+  const tea = { sku: 'tea', count: 1, label: 'Tea' }
+  const jam = { sku: 'jam', count: 1, label: 'Jam' }
+
+  async function narrowing(held, next) {
+    const test = setUp({ people: [ada, bo], detail: note('old', { held }) })
+    await test.fetch('summary')(note('new', { held: next }))
+    expect(test.data('detail').title).toBe('new')
+    return [test.data('detail').held, test.client.getQueryState(['detail']).isInvalidated]
+  }
+
+  it.each([
+    ['items', [tea, jam], [{ sku: 'jam', count: 2 }], [{ ...jam, count: 2 }]],
+    ['nameless items', [tea, jam], [{ count: 1 }, { count: 1 }], [tea, jam]],
+    ['lists in lists', [[tea]], [[{ sku: 'tea' }]], [[tea]]],
+    ['a whole new item', [tea], [{ sku: 'tea' }, jam], [tea, jam]],
+    ['an entity without its id', ada, { name: 'Ada' }, ada],
+    ['an entity as a bare id', ada, 'ada', ada],
+    ['entities without their ids', [ada, bo], [{ name: 'Bo' }], [bo]],
+    ['another entity', ada, { id: 'bo' }, bo],
+    ['one more entity', [ada], [{ id: 'bo' }, { id: 'ada' }], [bo, ada]],
+    ['no entity', ada, null, null],
+  ])('of %s takes no field away', async (_, held, next, expected) => {
+    expect(await narrowing(held, next)).toEqual([expected, false])
+  })
+
+  it.each([
+    ['an unknown entity', ada, { id: 'cy' }],
+    ['one more unknown entity', [ada], [{ id: 'ada' }, { id: 'cy' }]],
+    ['what may be another entity', ada, { name: 'Cy' }],
+    ['another bare id', [ada], ['cy']],
+    ['a new item', [tea], [{ sku: 'jam', count: 1 }]],
+  ])('of %s leaves the old value, and has the holder refetched', async (_, held, next) => {
+    expect(await narrowing(held, next)).toEqual([held, true])
+  })
+
+  it('makes no loop of two routes that keep disagreeing', async () => {
+    const { client } = setUp()
+    const routes = [
+      { id: 'ada', name: 'Ada' },
+      { id: 'bo', age: 3 },
+    ].map((owner) => {
+      const queryFn = vi.fn(async () => note('old', { owner }))
+      new QueryObserver(client, { queryKey: [owner.id], queryFn }).subscribe(() => {})
+      return queryFn
+    })
+    await pass(1000)
+    expect(routes.map(({ mock }) => mock.calls.length)).toEqual([2, 1])
+  })
+})
+
+describe('a log-out', () => {
+  it("keeps the late reply of one user's write from the next", async () => {
+    const { client, mutate, data } = setUp({ list: [note('first')] })
+    const answer = mutate()
+    await pass()
+    client.clear()
+    client.setQueryData(['list'], [note('second')], { updatedAt: 1 })
+    await answer(note('private', { secret: 1 }))
+    expect(data('list')).toEqual([note('second')])
+  })
+
+  it('forgets what was learnt, and goes on with the queries that are kept', async () => {
+    const { client, entities, data } = setUp({ kept: note('a'), own: note('a', { secret: 1 }) })
+    await resetSession(client, { keep: { queryKey: ['kept'] } })
+    entities.update('note', { title: 'b' })
+    expect([entities.get('note'), data('kept')]).toEqual([note('b'), note('b')])
   })
 })
 

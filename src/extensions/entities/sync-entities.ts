@@ -7,25 +7,43 @@ import {
   type AnyMutation,
   type AnyQuery,
   currentFetch,
+  currentRun,
   type Fetch,
   fetchingQueries,
   interceptFetches,
+  sessionOf,
+  watchSessions,
 } from '../../core/hooks.js'
 import { guarded, isPlainObject } from '../../core/toolkit.js'
 import { aFunction, anObject, checkOption } from '../common/check-option.js'
-import type { Path } from './entity-paths.js'
+import type { Identify, Path } from './entity-paths.js'
 import { EntitySync } from './entity-sync.js'
+import { OutdatedHolders } from './outdated-holders.js'
 
 export interface SyncEntitiesOptions {
   /** An id that is unique among all kinds of entity, or `undefined` for any other object. */
   identify(object: Record<string, unknown>): string | undefined
 }
 
-export interface Entities {
+type Untyped = Record<string, unknown>
+
+/** The type that `Kinds` gives to an id, by the part of the id before its colon. */
+type EntityOf<Kinds, Id, Otherwise> = Id extends `${infer Kind}:${string}`
+  ? Kind extends keyof Kinds
+    ? Partial<Kinds[Kind]>
+    : Otherwise
+  : Otherwise
+
+/** `Kinds` has the type for each prefix of an id: `{ note: Note }` for ids such as `'note:7'`. */
+export interface Entities<Kinds = unknown> {
   /** The newest value of each field that has been seen; `undefined` if no query holds the entity. */
-  get(id: string): Record<string, unknown> | undefined
+  get: unknown extends Kinds
+    ? (id: string) => Untyped | undefined
+    : <Id extends string>(id: Id) => EntityOf<Kinds, Id, Untyped> | undefined
   /** Changes these fields in every query that holds the entity and has them. */
-  update(id: string, fields: object): void
+  update: unknown extends Kinds
+    ? (id: string, fields: object) => void
+    : <Id extends string>(id: Id, fields: EntityOf<Kinds, Id, object>) => void
   stop(): void
 }
 
@@ -36,21 +54,28 @@ export interface Entities {
  * @example
  * syncEntities(client, { identify: ({ type, id }) => (type && id ? `${type}:${id}` : undefined) })
  */
+export function syncEntities<Kinds = unknown>(
+  client: QueryClient,
+  options: SyncEntitiesOptions,
+): Entities<Kinds>
 export function syncEntities(client: QueryClient, options: SyncEntitiesOptions): Entities {
   checkOption('syncEntities', 'options', options, anObject)
   checkOption('syncEntities', 'identify', options.identify, aFunction)
-  const sync = new EntitySync((object) => {
+  const identify: Identify = (object) => {
     const id: unknown = options.identify(object)
     // `object.id && ...` gives these for an object without an id.
     return id == null || id === false || id === '' ? undefined : String(id)
-  })
+  }
+  const outdated = new OutdatedHolders(client)
+  const sync = new EntitySync(identify, (holder) => outdated.add(holder))
   const cache = client.getQueryCache()
   const askedAt = new WeakMap<Fetch | AnyMutation, number>()
-  const updatedAt = new WeakMap<AnyQuery, number>()
+  let updatedAt = new WeakMap<AnyQuery, number>()
   const startedAt = sync.now()
   const timeOf = (request?: Fetch | AnyMutation): number =>
     (request && askedAt.get(request)) ?? startedAt
   let isStopped = false
+  let stopWatchingEnd: () => void
 
   /** Data that was hydrated or restored is as old as it says. `initialData` is only a stand-in. */
   function learnFromState(query: AnyQuery): void {
@@ -71,7 +96,7 @@ export function syncEntities(client: QueryClient, options: SyncEntitiesOptions):
       sync.learnFromQuery(query, { time, isReply: false })
     } else {
       const provenance = { time: timeOf(currentFetch(query)), isReply: true }
-      sync.learnFromQuery(query, provenance, newPageOf(query))
+      outdated.duringReplyTo(query, () => sync.learnFromQuery(query, provenance, newPageOf(query)))
     }
   }
 
@@ -90,7 +115,7 @@ export function syncEntities(client: QueryClient, options: SyncEntitiesOptions):
     if (event.type !== 'updated') return
     const { mutation, action } = event
     if (action.type === 'pending' || action.type === 'continue') noteAsked(mutation)
-    if (action.type !== 'success') return
+    if (action.type !== 'success' || currentRun(mutation)?.session.isOver) return
     sync.learnFromMutation(action.data, timeOf(mutation))
     forgetUnheld()
   }
@@ -111,16 +136,25 @@ export function syncEntities(client: QueryClient, options: SyncEntitiesOptions):
     return guarded(() => sync.corrected(reply, timeOf(fetch))) ?? reply
   }
 
-  for (const query of cache.getAll()) learnFromState(query)
+  /** What one user's data has taught ends before the caches change for the next. */
+  function beginSession(): void {
+    stopWatchingEnd = sessionOf(client).onEnd(() => sync.clear())
+    updatedAt = new WeakMap()
+    for (const query of cache.getAll()) learnFromState(query)
+  }
+
+  beginSession()
   const subscriptions = [
+    () => stopWatchingEnd(),
+    watchSessions(client, beginSession),
     cache.subscribe(onQueryEvent),
     interceptFetches(client, correctReply),
     client.getMutationCache().subscribe(onMutationEvent),
   ]
 
   return {
-    get: (id) => sync.get(id),
-    update(id, fields) {
+    get: (id: string) => sync.get(id),
+    update(id: string, fields: object) {
       checkOption('update', 'id', id, [(value) => typeof value === 'string', 'a string'])
       checkOption('update', 'fields', fields, [isPlainObject, 'a plain object'])
       if (isStopped) return
