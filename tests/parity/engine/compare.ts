@@ -7,7 +7,7 @@ import { ruleThatHolds, type Count } from '../search.js'
 import { endRules, leewayRules, skipRules, withoutBatching } from './differences.js'
 import { act, endsTick, inWorld, settle } from './player.js'
 import { isQuestionChannel } from './spies.js'
-import { Witness } from './witness.js'
+import { Witness } from '../witness.js'
 
 interface Played {
   step: Step

@@ -5,7 +5,7 @@ import { pick, type Step } from '../drawing.js'
 import type { Lines } from '../log.js'
 import { inForm, keys, type KeyName } from './keys.js'
 import { selectError } from './options.js'
-import type { Witness } from './witness.js'
+import type { Witness } from '../witness.js'
 import type { World } from './world.js'
 
 function matches({ client }: World, { filters, form }: Step) {

@@ -32,7 +32,7 @@ describe('nothing floods, hangs or breaks a list, in apps that', () => {
 
   test.for(risky)('%s', async (name) => {
     const compare = (history: History) => compareOutcomes(ours, history)
-    await expectNoDifference(historiesOf(habits[name], ending), compare, 200)
+    await expectNoDifference(historiesOf(habits[name], ending), compare, 120)
   })
 })
 

@@ -40,7 +40,7 @@ function Boundaries({ page, name, children }: BoundaryProps) {
 
 export function App({ page }: { page: Page }) {
   const [parts, setParts] = useState<Settings[]>([])
-  page.setParts = setParts
+  Object.assign(page, { parts, setParts })
   const [clientInState] = useState(() => page.makeClient())
   const clients: Record<string, () => any> = {
     'in state': () => clientInState,

@@ -5,7 +5,8 @@ import type { Lines } from '../log.js'
 import { firstDifference, printHistory } from '../report.js'
 import { ruleThatHolds, type Count } from '../search.js'
 import { floodIn } from '../server.js'
-import { endRules, skipRules } from './differences.js'
+import { Witness } from '../witness.js'
+import { endRules, leewayRules, mayKeepSpinner, skipRules } from './differences.js'
 import { onPage, type Library } from './page.js'
 import { play } from './steps.js'
 
@@ -16,22 +17,24 @@ function differenceIn({ commits: shown = [], ...theirs }: Lines, { commits = [],
 }
 
 export async function compareSteps(lib: Library, { setup, steps }: History, count: Count) {
-  const played: { step: Step; log: Lines }[] = []
+  const played: { step: Step; log: Lines; leeway?: string }[] = []
   await onPage(peer, setup, async (page) => {
-    const known = new Set<peer.Query>()
+    const witness = new Witness(page)
     for (const step of steps) {
       if (ruleThatHolds(skipRules, count, page, step)) continue
-      for (const query of page.client.getQueryCache().getAll()) known.add(query)
+      witness.startTick()
       await play(page, step)
-      if (page.rendersWithoutEnd || ruleThatHolds(endRules, count, page, known, step)) break
-      played.push({ step, log: page.takeLog() })
+      if (page.rendersWithoutEnd || ruleThatHolds(endRules, count, page, step, witness)) break
+      const leeway = ruleThatHolds(leewayRules, () => {}, page, step)
+      played.push({ step, log: page.takeLog(), leeway })
     }
   })
 
   await onPage(lib, setup, async (page) => {
-    for (const [index, { step, log }] of played.entries()) {
+    for (const [index, { step, log, leeway }] of played.entries()) {
       await play(page, step)
       const difference = differenceIn(log, page.takeLog())
+      if (difference && leeway) return count(leeway)
       if (difference) {
         const soFar = played.slice(0, index + 1).map((past) => past.step)
         throw new Error(`${printHistory({ setup, steps: soFar })}\n${difference}`)
@@ -70,6 +73,8 @@ export async function compareOutcomes(lib: Library, history: History) {
   const worse =
     floodIn(theirs.server, ours.server) ??
     (ours.loops ? 'It renders without end.' : undefined) ??
-    (isStuck ? 'Something is still loading, and no request is open.' : undefined)
+    (isStuck && !mayKeepSpinner(history)
+      ? 'Something is still loading, and no request is open.'
+      : undefined)
   if (worse) throw new Error(`${printHistory(history)}\n${worse}`)
 }

@@ -20,6 +20,7 @@ export class Page {
   server: Server
   outerClient: Peer.QueryClient
   client!: Peer.QueryClient
+  parts: Settings[] = []
   setParts!: Dispatch<SetStateAction<Settings[]>>
   partCount = 0
   #renders = 0

@@ -11,7 +11,8 @@ export function queryOptions(page: Page, key: string, { readsSignal, ...settings
     queryFn(context: any) {
       const subject = `${context.queryKey.join('/')} ${context.pageParam ?? 'whole'}`
       const signal = readsSignal ? context.signal : undefined
-      return page.server.request(subject, { signal, toData: (value) => ({ key, value }) })
+      const query = context.client.getQueryCache().find({ queryKey: context.queryKey })
+      return page.server.request(subject, { signal, query, toData: (value) => ({ key, value }) })
     },
     ...settings,
   }

@@ -1,7 +1,7 @@
-// Watches the peer for the facts that the rules in differences.ts ask about.
+// Watches the peer for the facts that the rules in each differences.ts ask about.
 import type * as peer from '@tanstack/query-core'
-import type { Step } from '../drawing.js'
-import type { World } from './world.js'
+import type { Step } from './drawing.js'
+import type { Server } from './server.js'
 
 export class Witness {
   /** The steps of the current tick so far, those of reactions included. */
@@ -14,13 +14,15 @@ export class Witness {
   hasCutFetchOff = false
   /** The observed entries that were removed, as each got a successor in the tick. */
   succeeded: peer.Query[] = []
+  /** The entries that were removed in the tick. */
+  justRemoved: peer.Query[] = []
   hasFailedWhilePaused = false
   #states = new WeakMap<object, any>()
   #announced = new WeakMap<object, any>()
   #removed: peer.Query[] = []
   #justReverted?: peer.Query
 
-  constructor(private world: World) {
+  constructor(private world: { client: peer.QueryClient; server: Server }) {
     world.client.getQueryCache().subscribe((event) => this.#onQueryEvent(event))
     world.client.getMutationCache().subscribe((event) => this.#onMutationEvent(event))
     this.startTick()
@@ -30,6 +32,7 @@ export class Witness {
     this.tick = []
     this.hasRevertedData = false
     this.succeeded = []
+    this.justRemoved = []
   }
 
   /** A reaction runs ahead of the event for the change that set it off. */
@@ -53,6 +56,7 @@ export class Witness {
     const before = this.#states.get(query)
     if (type === 'removed') {
       this.#removed.push(query)
+      this.justRemoved.push(query)
       this.hasCutFetchOff ||= query.observers.length > 0 && query.state.fetchStatus !== 'idle'
     } else if (type === 'added') {
       const isReplaced = (old: peer.Query) => old.queryHash === query.queryHash
