@@ -83,11 +83,12 @@ export function useCommit<Options, ForHtml extends object = never>(
     if (store.observer.hasListeners()) return
     boundary?.clearReset()
     // Nobody was told of what has changed since the render.
-    if (isSubscribed && store.observer.getCurrentResult() !== rendered) store.snapshot = {}
+    if (store.observer.getCurrentResult() !== rendered) store.snapshot = {}
   })
   const snapshot = useSyncExternalStore(
     isSubscribed ? store.subscribe : subscribeToNothing,
-    store.readSnapshot,
+    // A new function makes React look at the snapshot again after the commit.
+    isSubscribed ? store.readSnapshot : () => store.snapshot,
     forHtml ? () => forHtml : store.readSnapshot,
   )
   return snapshot === forHtml ? forHtml : undefined

@@ -9,6 +9,9 @@ import { keyOf } from './parts.js'
 const matches = ({ client }: Page, { key }: Step) =>
   client.getQueryCache().findAll({ queryKey: keyOf(key) })
 
+const isAwaited = ({ options, state }: Query) =>
+  'suspense' in options && state.status === 'pending' && state.fetchStatus !== 'idle'
+
 /** Asked before a step. If one holds, neither library plays the step. */
 export const skipRules: Record<string, (peer: Page, step: Step) => boolean> = {
   'an invalidation outlives the fetch that was running': (peer, step) =>
@@ -42,7 +45,7 @@ export const endRules: Record<string, (peer: Page, step: Step, seen: Witness) =>
   'a suspending query is kept while its boundary waits': (peer, step, { justRemoved }) =>
     step.do === 'wait' &&
     justRemoved.some(({ options }) => 'suspense' in options) &&
-    peer.screen().some((text) => text.endsWith('loading')),
+    peer.client.getQueryCache().getAll().some(isAwaited),
 }
 
 /** Asked after a step. If one holds, the screens may part ways there, and the history then ends. */
