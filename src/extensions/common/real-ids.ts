@@ -33,9 +33,10 @@ export function tempIdsIn(value: unknown): Set<string> {
 /** The value with real ids in place of temporary ones. Parts that have none are not copied. */
 export function replaceIds<Value>(value: Value, ids: RealIds): Value {
   const realOf = (id: string) => (ownField(ids, id) as string | number | undefined) ?? id
-  return mapTexts(value, (text) =>
-    isTempId(text) ? realOf(text) : text.replace(anyTempId, (id) => String(realOf(id))),
-  ) as Value
+  return mapTexts(value, (text) => {
+    if (!text.includes('tmp_')) return text
+    return isTempId(text) ? realOf(text) : text.replace(anyTempId, (id) => String(realOf(id)))
+  }) as Value
 }
 
 const given = /* @__PURE__ */ new WeakMap<MutationRun, RealIds>()

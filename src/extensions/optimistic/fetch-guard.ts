@@ -11,6 +11,8 @@ import {
 } from '../../core/hooks.js'
 import { after, guarded, resolve } from '../../core/toolkit.js'
 import { lastAnswerFor } from '../common/answer-times.js'
+import { knownIdsOf } from '../common/known-ids.js'
+import { replaceIds } from '../common/real-ids.js'
 import { combine } from './combine.js'
 import type { EditStack } from './edit-stack.js'
 import { share } from './layer.js'
@@ -176,8 +178,9 @@ export class FetchGuard {
     if (this.#session.isOver || !isCached(query) || data === undefined || reply === undefined)
       return
     guarded(() => {
+      const renamed = replaceIds(base, knownIdsOf(this.#client).all)
       const toShow = combine(
-        { base, winner: shownData(query), other: reply },
+        { base: renamed, winner: shownData(query), other: reply },
         { isSameRow: isTwin },
       )
       const confirmed = this.#stacks.get(query)?.withoutEdits(toShow) ?? toShow

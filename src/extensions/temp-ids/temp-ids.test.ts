@@ -2,7 +2,6 @@ import {
   CancelledError,
   cancelMutations,
   isTempId,
-  MutationObserver,
   onlineManager,
   optimistic,
   paced,
