@@ -1,5 +1,10 @@
 // What the API sends and accepts. Clients import these types; README.md lists the routes.
 
+export interface Account {
+  id: string
+  name: string
+}
+
 export interface Folder {
   id: number
   slug: string
@@ -69,6 +74,8 @@ export interface Settings {
   latencyMs: number
   /** The share of requests that fail with 503, from 0 to 1. */
   failureRate: number
+  /** Whether every write of a note is refused with 403. */
+  refusesWrites?: boolean
 }
 
 export interface LoggedRequest {

@@ -5,9 +5,11 @@ import { once } from 'node:events'
 import { existsSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { getRequestListener } from '@hono/node-server'
+import { ACCOUNTS } from './src/accounts.js'
 import { createApp } from './src/app.js'
-import { openDatabase } from './src/database.js'
-import { parse, settingsChanges } from './src/input.js'
+import { accountOptions, parse, settingsChanges } from './src/input.js'
+import { Logins } from './src/logins.js'
+import { openNotebooks } from './src/notebook.js'
 
 /**
  * @typedef {object} NotesServerOptions
@@ -15,6 +17,7 @@ import { parse, settingsChanges } from './src/input.js'
  * @property {string} [database] A SQLite file. By default the notes are kept in memory.
  * @property {string} [staticDir] A built app, to be served on the same origin.
  * @property {Partial<Settings>} [settings] By default there is no latency and no failure.
+ * @property {{ tokenLifetimeMs?: number }} [accounts] Asks for a login. A token lasts a minute by default.
  */
 
 /**
@@ -39,12 +42,15 @@ export async function startNotesServer(options = {}) {
   const log = { requests: [], writes: [] }
   /** @type {Set<Interceptor>} */
   const interceptors = new Set()
-  const db = openDatabase(database)
+  const accounts = options.accounts && parse(accountOptions, options.accounts)
+  const notebooks = openNotebooks(accounts ? ACCOUNTS : ACCOUNTS.slice(0, 1), database, log)
+  const closeNotebooks = () => notebooks.forEach(({ db }) => db.close())
+  const logins = accounts && new Logins(notebooks[0].db, accounts.tokenLifetimeMs)
 
-  const app = createApp({ db, settings, log, interceptors, staticDir })
+  const app = createApp({ notebooks, logins, settings, log, interceptors, staticDir })
   const server = createServer(getRequestListener(app.fetch, { overrideGlobalObjects: false }))
   await once(server.listen(port, '127.0.0.1'), 'listening').catch((cause) => {
-    db.close()
+    closeNotebooks()
     throw new Error(`Cannot listen on port ${port} (${cause.code}). Set PORT to another.`, {
       cause,
     })
@@ -54,6 +60,8 @@ export async function startNotesServer(options = {}) {
     url: `http://127.0.0.1:${/** @type {AddressInfo} */ (server.address()).port}`,
     settings,
     log,
+    /** With `accounts`, a test can call its `expireTokens()` and `endAll()`. */
+    logins,
     /**
      * Lets a test delay or answer requests. Returns the function that removes the interceptor.
      * @param {Interceptor} interceptor
@@ -67,7 +75,7 @@ export async function startNotesServer(options = {}) {
       const closed = once(server.close(), 'close')
       server.closeAllConnections()
       await closed
-      db.close()
+      closeNotebooks()
     },
   }
 }

@@ -1,15 +1,21 @@
-// Usage: node main.js [folder of a built app]
+// Usage: node main.js [--accounts] [folder of a built app]
 import { fileURLToPath } from 'node:url'
+import { parseArgs } from 'node:util'
 import { startNotesServer } from './index.js'
 
-const [staticDir] = process.argv.slice(2)
 const { PORT = '4400', NOTES_DATABASE } = process.env
 
 try {
+  const { values, positionals } = parseArgs({
+    options: { accounts: { type: 'boolean' } },
+    allowPositionals: true,
+  })
+  const [staticDir] = positionals
   const { url } = await startNotesServer({
     port: Number(PORT),
     database: NOTES_DATABASE ?? fileURLToPath(new URL('notes.sqlite', import.meta.url)),
     staticDir,
+    accounts: values.accounts ? {} : undefined,
     settings: { latencyMs: 300 },
   })
   console.log(staticDir ? `Open ${url}` : `The notes API is at ${url}/api`)

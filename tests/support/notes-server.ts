@@ -18,15 +18,19 @@ export async function startTestServer(options?: NotesServerOptions) {
   // A static import would run before the install.
   const { startNotesServer } = await import('../../examples/server/index.js')
   const server = await startNotesServer(options)
+  let cookie = ''
 
   return {
     ...server,
 
     requests: (pattern: Pattern = '') => server.log.requests.filter((it) => matches(pattern, it)),
 
-    /** Calls the API as another client would, and returns the body of its successful reply. */
+    /** Calls the API as another client would, cookies included, and returns the body of its successful reply. */
     async send(method: string, path: string, body?: unknown) {
-      const response = await fetch(server.url + path, { method, body: JSON.stringify(body) })
+      const init = { method, headers: { cookie }, body: JSON.stringify(body) }
+      const response = await fetch(server.url + path, init)
+      const granted = response.headers.getSetCookie().map((line) => line.split(';')[0])
+      if (granted.length > 0) cookie = granted.join('; ')
       const text = await response.text()
       if (!response.ok) throw new Error(`${method} ${path} gave ${response.status}: ${text}`)
       return text ? JSON.parse(text) : null

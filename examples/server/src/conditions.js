@@ -31,6 +31,19 @@ export function simulateNetwork(settings) {
 }
 
 /**
+ * @param {Settings} settings
+ * @returns {MiddlewareHandler}
+ */
+export function refuseWritesIfSet(settings) {
+  return async ({ req }, next) => {
+    if (settings.refusesWrites && !['GET', 'HEAD'].includes(req.method)) {
+      throw new Refusal(403, 'The server is set to refuse writes. Turn that off, and try again.')
+    }
+    await next()
+  }
+}
+
+/**
  * @param {Set<Interceptor>} interceptors
  * @returns {MiddlewareHandler<{ Variables: { logged: LoggedRequest } }>}
  */

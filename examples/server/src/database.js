@@ -34,15 +34,16 @@ const TABLES = `
 /**
  * Opens the database. A new one gets its tables and the sample data.
  * @param {string} file
+ * @param {string} account
  */
-export function openDatabase(file) {
+export function openDatabase(file, account) {
   const db = new sqlite.Database(file)
   try {
     const version = db.get('PRAGMA user_version')?.user_version
     if (version === 0) {
       inTransaction(db, () => {
         db.exec(`${TABLES} PRAGMA user_version = ${SCHEMA_VERSION}`)
-        fillWithSamples(db)
+        fillWithSamples(db, account)
       })
     } else if (version !== SCHEMA_VERSION) {
       throw new Error(`it has format ${version}, and this server reads format ${SCHEMA_VERSION}`)

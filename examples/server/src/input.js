@@ -1,5 +1,6 @@
 /** @import { Context } from 'hono' */
 import { z } from 'zod'
+import { ACCOUNTS } from './accounts.js'
 import { Refusal } from './refusal.js'
 
 /**
@@ -61,10 +62,21 @@ export const authorIds = z
   .transform((ids) => ids.split(',').map(Number))
   .optional()
 
+const accountIds = ACCOUNTS.map(({ id }) => id)
+
+export const credentials = z.object({
+  account: z.enum(accountIds, `"account" must be one of: ${accountIds.join(', ')}.`),
+})
+
+export const accountOptions = z.strictObject({
+  tokenLifetimeMs: wholeNumber('tokenLifetimeMs', 1, 86_400_000).default(60_000),
+})
+
 export const settingsChanges = z
   .strictObject({
     latencyMs: wholeNumber('latencyMs', 0, 60_000),
     failureRate: z.number().refine((rate) => rate >= 0 && rate <= 1, '"failureRate" is 0 to 1.'),
+    refusesWrites: z.boolean('"refusesWrites" is true or false.'),
   })
   .partial()
 

@@ -1,47 +1,52 @@
-/** @import { Database } from 'node-sqlite3-wasm' */
 /** @import { Log, Settings } from '../api.js' */
+/** @import { Notebook } from './notebook.js' */
 import { Hono } from 'hono'
 import * as input from './input.js'
 import { parse, parseBody } from './input.js'
-import { Store } from './store.js'
-import { createWriter } from './writes.js'
 
 /**
- * @param {Database} db
- * @param {Log} log
+ * What a request knows: whose notebook it is for, and whether its sender is still logged in.
+ * @typedef {{ Variables: { notebook: Notebook, isAllowed: () => boolean } }} Visit
  */
-export function noteRoutes(db, log) {
-  const store = new Store(db)
-  const write = createWriter(db, log)
 
-  return new Hono()
-    .get('/folders', (c) => c.json(store.folders()))
-    .get('/folders/:slug', (c) => c.json(store.folder(c.req.param('slug'))))
-    .get('/folders/:slug/notes', (c) => c.json(store.notesInFolder(c.req.param('slug'))))
-    .get('/authors', (c) => c.json(store.authors(parse(input.authorIds, c.req.query('ids')))))
-    .get('/search', (c) => c.json(store.search(c.req.query('q')?.trim() ?? '')))
-    .get('/feed', (c) => c.json(store.feed(parse(input.feedRange, c.req.query()))))
+export function noteRoutes() {
+  /** @type {Hono<Visit>} */
+  const routes = new Hono()
+  /** @param {{ var: Visit['Variables'] }} context */
+  const store = (context) => context.var.notebook.store
+
+  return routes
+    .get('/folders', (c) => c.json(store(c).folders()))
+    .get('/folders/:slug', (c) => c.json(store(c).folder(c.req.param('slug'))))
+    .get('/folders/:slug/notes', (c) => c.json(store(c).notesInFolder(c.req.param('slug'))))
+    .get('/authors', (c) => c.json(store(c).authors(parse(input.authorIds, c.req.query('ids')))))
+    .get('/search', (c) => c.json(store(c).search(c.req.query('q')?.trim() ?? '')))
+    .get('/feed', (c) => c.json(store(c).feed(parse(input.feedRange, c.req.query()))))
     .get('/export', (c) => {
       const { page, size } = parse(input.exportRange, c.req.query())
-      const notes = store.slice({ offset: page * size, limit: size + 1, oldestFirst: true })
+      const notes = store(c).slice({ offset: page * size, limit: size + 1, oldestFirst: true })
       return c.json({ notes: notes.slice(0, size), isLast: notes.length <= size })
     })
+    .get('/revision', (c) => c.json(c.var.notebook.revisions.current))
+    .get('/events', (c) => c.var.notebook.revisions.stream(c, c.var.isAllowed))
     .get('/notes', (c) => {
       const { page, size } = parse(input.numberedRange, c.req.query())
-      const notes = store.slice({ offset: (page - 1) * size, limit: size })
-      const total = store.noteCount()
+      const notes = store(c).slice({ offset: (page - 1) * size, limit: size })
+      const total = store(c).noteCount()
       return c.json({ notes, page, pageCount: Math.max(1, Math.ceil(total / size)), total })
     })
-    .get('/notes/:id', (c) => c.json(store.note(c.req.param('id'))))
+    .get('/notes/:id', (c) => c.json(store(c).note(c.req.param('id'))))
     .post('/notes', async (c) => {
       const note = await parseBody(input.newNote, c)
-      return write(c, 'create', () => store.create(note))
+      return c.var.notebook.write(c, 'create', () => store(c).create(note))
     })
     .patch('/notes/:id', async (c) => {
       const changes = await parseBody(input.noteChanges, c)
-      return write(c, 'update', () => store.update(c.req.param('id'), changes))
+      return c.var.notebook.write(c, 'update', () => store(c).update(c.req.param('id'), changes))
     })
-    .delete('/notes/:id', (c) => write(c, 'delete', () => store.delete(c.req.param('id'))))
+    .delete('/notes/:id', (c) => {
+      return c.var.notebook.write(c, 'delete', () => store(c).delete(c.req.param('id')))
+    })
 }
 
 /**

@@ -2,7 +2,9 @@
 
 const AUTHORS = ['Field crew', 'Water lab', 'Workshop', 'Hydrology desk', 'Outreach', 'Night watch']
 
-const SITES = [
+const CANAL_SITES = ['Top Lock', 'Coal Wharf', 'Summit Pound']
+
+const RIVER_SITES = [
   'Alder Ford',
   'Heron Pool',
   'Mill Race',
@@ -71,8 +73,12 @@ const FOLDERS = [
 
 const HOURS_BETWEEN_NOTES = 7
 
-/** @param {Database} db */
-export function fillWithSamples(db) {
+/**
+ * @param {Database} db
+ * @param {string} account
+ */
+export function fillWithSamples(db, account) {
+  const sites = account === 'canal' ? CANAL_SITES : RIVER_SITES
   for (const name of AUTHORS) db.run('INSERT INTO authors (name) VALUES (?)', name)
   for (const { slug, name, description } of FOLDERS) {
     db.run('INSERT INTO folders VALUES (NULL, ?, ?, ?)', [slug, name, description])
@@ -82,10 +88,10 @@ export function fillWithSamples(db) {
     notes.map(([title, body]) => ({ slug, title, body })),
   )
   // These strides mix kinds and sites, so that neighbours in a list differ in both.
-  const notes = SITES.flatMap((_, round) =>
+  const notes = sites.flatMap((_, round) =>
     kinds.map((_, turn) => ({
       ...kinds[(turn * 3) % kinds.length],
-      site: SITES[(round + turn * 5) % SITES.length],
+      site: sites[(round + turn * 5) % sites.length],
     })),
   )
   notes.forEach(({ slug, title, body, site }, index) => {

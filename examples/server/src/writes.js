@@ -1,6 +1,7 @@
 /** @import { Context } from 'hono' */
 /** @import { Database } from 'node-sqlite3-wasm' */
 /** @import { Log, LoggedWrite, Note } from '../api.js' */
+/** @import { Revisions } from './revisions.js' */
 import { inTransaction } from './database.js'
 import { append } from './log.js'
 import { Refusal } from './refusal.js'
@@ -10,8 +11,9 @@ import { Refusal } from './refusal.js'
  * its reply are stored in one transaction, so neither a crash nor a second request can part them.
  * @param {Database} db
  * @param {Log} log
+ * @param {Revisions} revisions
  */
-export function createWriter(db, log) {
+export function createWriter(db, log, revisions) {
   /**
    * @param {Context} context
    * @param {LoggedWrite['kind']} kind
@@ -42,6 +44,7 @@ export function createWriter(db, log) {
       return note
     })
     append(log.writes, { kind, note, idempotencyKey })
+    revisions.advance()
     return context.json(note, status)
   }
 }
