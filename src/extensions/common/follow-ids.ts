@@ -51,7 +51,7 @@ export function followIds(run: MutationRun): MutationWrappers | undefined {
       if (run.session.isOver) run.cancel(new CancelledError())
       // Asked of these variables, since the outbox may have put real ids in them.
       const ids = tempIdsIn(variables)
-      const awaited = awaitedIds(run, [run]).filter((id) => ids.has(id))
+      const awaited = awaitedIds(run).filter((id) => ids.has(id))
       if (awaited.length > 0) await waitFor(awaited)
       return request(replaceIds(variables, known.all))
     },
@@ -59,9 +59,10 @@ export function followIds(run: MutationRun): MutationWrappers | undefined {
 }
 
 /** The ids that a write has to wait for, if it is sent in one request with those of `group`. */
-export function awaitedIds(run: MutationRun, group: readonly MutationRun[]): string[] {
+export function awaitedIds(run: MutationRun, group: readonly MutationRun[] = []): string[] {
   const known = knownIdsOf(run.context.client).all
+  const isInGroup = (maker?: MutationRun): boolean => maker === run || group.includes(maker!)
   const isAwaited = ([id, claim]: [string, Claim | undefined]): boolean =>
-    known[id] === undefined && !(claim?.maker && group.includes(claim.maker))
+    known[id] === undefined && !isInGroup(claim?.maker)
   return [...(needs.get(run) ?? [])].filter(isAwaited).map(([id]) => id)
 }

@@ -12,8 +12,8 @@ export class Call {
   isRested = false
   /** Whether it must wait no longer for later calls. */
   isOverdue = false
-  /** Whether another write has joined its scope or the outbox since. No later call may pass that. */
-  isFenced = false
+  /** How many other writes had joined its lane's scope, or the outbox, before it. */
+  fencesBefore = 0
   /** The outcome of the request that took it along. */
   carriedBy?: Promise<unknown>
   readonly #cancelTimers: Array<() => void> = []
@@ -35,7 +35,11 @@ export class Call {
   }
 
   release(): void {
-    for (const cancel of this.#cancelTimers) cancel()
+    this.stopTimers()
     this.#release()
+  }
+
+  stopTimers(): void {
+    for (const cancel of this.#cancelTimers) cancel()
   }
 }

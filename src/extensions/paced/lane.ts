@@ -1,4 +1,4 @@
-import type { MutationRun, MutationWrappers } from '../../core/hooks.js'
+import type { AnyMutation, MutationRun, MutationWrappers } from '../../core/hooks.js'
 import { type Outcome, outcomeOf, tellAnswer, watchRun } from '../common/run-watch.js'
 import { Call } from './call.js'
 import { type Load, loadOf } from './load.js'
@@ -12,21 +12,24 @@ export class Lane {
   /** The calls that no request has finished with or taken along, oldest first. */
   readonly calls = new Set<Call>()
   readonly #onEmpty: () => void
-  #newest?: Call
+  #fences = 0
 
   constructor(onEmpty: () => void) {
     this.#onEmpty = onEmpty
   }
 
-  get newest(): Call | undefined {
-    return this.#newest
+  /** Keeps later calls from being merged past this write, if it is queued behind the earlier ones. */
+  fenceAt({ options: { durable, scope } }: AnyMutation): void {
+    const [first] = this.calls
+    const { options } = first!.run.mutation
+    if ((durable && options.durable) || (scope && scope.id === options.scope?.id)) this.#fences++
   }
 
   add(run: MutationRun, pace: PacedOptions): MutationWrappers {
     const call = new Call(run, pace, () => this.#advance())
     const leave = (): void => this.#remove(call)
     this.calls.add(call)
-    this.#newest = call
+    call.fencesBefore = this.#fences
     // A request that is under way holds the lane until it is answered, even if it is cancelled.
     run.onInterrupt(() => run.hasLeft || leave())
     watchRun(run, { onEnd: leave })
@@ -75,15 +78,16 @@ export class Lane {
   #mergeable(): Call[] {
     const calls: Call[] = []
     for (const call of this.calls) {
+      if (calls[0] && calls[0].fencesBefore !== call.fencesBefore) break
       calls.push(call)
-      if (call.isFenced || !call.pace.merge) break
+      if (!call.pace.merge) break
     }
     return calls
   }
 
   #remove(call: Call): void {
     if (!this.calls.delete(call)) return
-    call.release()
+    call.stopTimers()
     if (this.calls.size === 0) this.#onEmpty()
     else this.#advance()
   }

@@ -23,7 +23,7 @@ export function loadOf(first: Call, ownVariables: unknown, later: Call[]): Load 
   const runs = [first.run]
   let variables = ownVariables
   for (const { run, pace } of first.run.isInterrupted ? [] : later) {
-    if (!pace.merge || run.phase !== 'sending' || awaitedIds(run, [...runs, run]).length > 0) break
+    if (!pace.merge || run.phase !== 'sending' || awaitedIds(run, runs).length > 0) break
     try {
       variables = pace.merge(variables, replaceIds(run.variables, known))
     } catch (error) {

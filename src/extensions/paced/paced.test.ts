@@ -217,6 +217,29 @@ describe('merging', () => {
   })
 })
 
+it('keeps the order of a scope when a merged call is undone', async () => {
+  const { client, send, typing, sent, requests, mutationFn } = setUp()
+  const scope = { id: 'note' }
+  for (const text of 'ab-c') {
+    void send(text === '-' ? { mutationFn, scope } : { ...typing, scope }, text)
+  }
+  cancelMutations(client, { predicate: ({ state }) => state.variables === 'b' })
+  await pass(100)
+  for (const call of requests) await answer(call)
+  expect(sent()).toEqual(['a', '-', 'c'])
+})
+
+it('does not send a queued call that has been removed from the cache', async () => {
+  const { client, send, typing, sent, mutationFn } = setUp()
+  const scope = { id: 'note' }
+  void send({ mutationFn, scope }, 'first')
+  void send({ ...typing, scope }, 'removed')
+  await pass()
+  client.getMutationCache().clear()
+  await pass(100)
+  expect(sent()).toEqual(['first'])
+})
+
 describe('with optimistic', () => {
   const apply = (by, edit) => edit(['notes'], (likes) => likes + by)
   const mutationKey = ['like']

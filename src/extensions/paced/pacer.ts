@@ -65,12 +65,7 @@ class Pacer {
     if (!durable && !scope) return
     for (const [family, lanes] of this.#lanes) {
       if (family === this.#families.of(mutation)) continue
-      for (const { newest } of lanes.values()) {
-        const { options } = newest!.run.mutation
-        if ((durable && options.durable) || (scope && scope.id === options.scope?.id)) {
-          newest!.isFenced = true
-        }
-      }
+      for (const lane of lanes.values()) lane.fenceAt(mutation)
     }
   }
 

@@ -1,6 +1,7 @@
 import {
   CancelledError,
   cancelMutations,
+  DraftObserver,
   isTempId,
   onlineManager,
   optimistic,
@@ -71,6 +72,19 @@ describe('a later write', () => {
     await answer(requests[0], { id: 7 })
     expect(requests[1].args[0]).toStrictEqual(variablesWith(7))
     expect([requests[2].args[0].get('note'), form.get('note')]).toEqual(['7', id])
+  })
+
+  it("may be a draft's save", async () => {
+    const { client, mutationFn, id, requests } = await creating()
+    const options = { queryKey: ['settings'], initialData: {}, enabled: false, save: mutationFn }
+    const draft = new DraftObserver(client, options)
+    draft.subscribe(() => {})
+    draft.getCurrentResult().update({ pinned: id })
+    void draft.getCurrentResult().save()
+    await pass()
+    expect(requests).toHaveLength(1)
+    await answer(requests[0], { id: 7 })
+    expect(requests[1].args[0]).toEqual({ pinned: 7 })
   })
 
   it('gets variables without such ids as they are, however tangled', async () => {
