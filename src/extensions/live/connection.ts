@@ -9,6 +9,8 @@ export interface Sink {
   options(): AnyLiveOptions
   context(): Pick<LiveContext, 'client' | 'queryKey'>
   update(updater: LiveUpdater<unknown>, version?: number): void
+  /** Takes the data as another tab has it. The updater gets `undefined` if this tab has none. */
+  replace(updater: LiveUpdater<unknown>): void
   invalidate(): void
   /** Events may have been missed. */
   closeGap(): void
@@ -19,6 +21,8 @@ const FIRST_DELAY_MS = 500
 const LONGEST_DELAY_MS = 30_000
 /** A connection that has lasted this long was sound, so its loss starts the backoff afresh. */
 const SOUND_AFTER_MS = 10_000
+/** A generator that never waits would keep timers from running, so its burst ends at this size. */
+const LARGEST_BURST = 5000
 
 /** Keeps one subscription going: it calls `subscribe`, and again whenever that fails. */
 export class Connection {
@@ -104,9 +108,18 @@ export class Connection {
     // It starts now, so that it is connecting before the gap is closed.
     let next = events.next()
     this.#onOpen(signal, () => Promise.resolve(events.return?.()).catch(report))
-    for (let step = await next; !step.done && !signal.aborted; step = await next) {
-      update(step.value)
-      next = events.next()
+    // Each event takes a few microtasks to come, so a burst is gathered until the task ends.
+    const burst: Array<LiveUpdater<unknown>> = []
+    const endBurst = (): void => burst.splice(0).forEach((updater) => update(updater))
+    try {
+      for (let step = await next; !step.done && !signal.aborted; step = await next) {
+        const size = burst.push(step.value)
+        if (size === 1) after(0, endBurst)
+        else if (size === LARGEST_BURST) endBurst()
+        next = events.next()
+      }
+    } finally {
+      endBurst()
     }
     if (!signal.aborted) this.#sink.setStatus('closed')
   }

@@ -42,8 +42,8 @@ export class Feeds extends Subscribable<(queryHash: string) => void> {
   }
 
   statusOf(queryKey: QueryKey): LiveStatus {
-    const { queryHash } = this.#client.defaultQueryOptions({ queryKey })
-    return this.#feeds.get(queryHash)?.status ?? 'closed'
+    const query = this.#client.getQueryCache().find({ queryKey })
+    return (query && this.#feedOf(query))?.status ?? 'closed'
   }
 
   getAll(): Array<Feed> {
@@ -54,9 +54,7 @@ export class Feeds extends Subscribable<(queryHash: string) => void> {
     const { query } = event
     if ('observer' in event) this.#file(query, event.observer, event.type !== 'observerRemoved')
     const feed = this.#feedOf(query)
-    if (event.type === 'updated') {
-      feed?.onAction(event.action.type, 'manual' in event.action && !!event.action.manual)
-    }
+    if (event.type === 'updated') feed?.onAction(event.action)
     if (event.type !== 'observerResultsUpdated' && (feed || this.#observers.has(query)))
       this.#review(query)
   }
@@ -85,7 +83,7 @@ export class Feeds extends Subscribable<(queryHash: string) => void> {
       onLingered: (lingered) => this.#end(lingered, 'finish'),
     })
     this.#feeds.set(query.queryHash, started)
-    started.connect(hasGap)
+    started.start(hasGap)
   }
 
   #optionsFor(query: AnyQuery): AnyLiveOptions | undefined {

@@ -1,13 +1,20 @@
 import fc from 'fast-check'
 import {
+  dehydrate,
+  DraftObserver,
   environmentManager,
+  hydrate,
   InfiniteQueryObserver,
   live,
   LiveStatusObserver,
+  MutationObserver,
   onlineManager,
+  optimistic,
+  parallelPages,
   QueryClient,
   QueryObserver,
   resetSession,
+  syncEntities,
 } from 'freshet-query'
 import { afterEach, beforeEach, expect, it, onTestFinished, vi } from 'vitest'
 import { answeredByHand } from '../testing/deferred.js'
@@ -262,4 +269,135 @@ it('ends with the session, and connects anew for the next user', async () => {
   await pass()
   await reply(['bo'])
   expect([links.length, data()]).toEqual([2, ['bo']])
+})
+
+it('lingers even if the cache keeps nothing', async () => {
+  const { mount, links, client, reply } = room({ gcTime: 0, staleTime: Infinity })
+  mount().stop()
+  await reply([])
+  await pass(500)
+  mount().stop()
+  await pass(1001)
+  expect([links.length, client.getQueryCache().getAll()]).toEqual([1, []])
+})
+
+it.for([
+  ['before', 60_000, 1],
+  ['after', 60_000, 1],
+  ['before', 100, 0],
+] as const)(
+  'given stored data %s mounting, %i ms old, refetches %i times',
+  async ([when, age, count]) => {
+    const earlier = new QueryClient()
+    earlier.setQueryData(queryKey, ['a'], { updatedAt: Date.now() - age })
+    const { client, mount, fetches } = room({ staleTime: Infinity })
+    if (when === 'before') hydrate(client, dehydrate(earlier))
+    mount()
+    if (when === 'after') {
+      await client.cancelQueries()
+      fetches.length = 0
+      hydrate(client, dehydrate(earlier))
+    }
+    await pass()
+    expect(fetches).toHaveLength(count)
+  },
+)
+
+it('writes what a generator yields in one burst once', async () => {
+  const start = answeredByHand()
+  async function* subscribe() {
+    await start()
+    for (let i = 0; i < 100; i++) yield (count) => count + 1
+  }
+  const { mount, reply, data, status } = room({ subscribe })
+  const { listener } = mount()
+  await reply(0)
+  listener.mockClear()
+  start.calls[0].resolve(undefined)
+  await pass(1)
+  expect([data(), listener.mock.calls.length, status()]).toEqual([100, 1, 'closed'])
+})
+
+it('tries a failed refetch again once an event shows that the server is back', async () => {
+  const { mount, links, reply, fetches } = room()
+  const { observer } = mount()
+  await reply(['a'])
+  void observer.refetch()
+  fetches[1].reject(new Error('down'))
+  await pass()
+  links[0].update(add('c'))
+  await pass()
+  await reply(['a', 'b', 'c'])
+  expect(observer.getCurrentResult()).toMatchObject({ status: 'success', data: ['a', 'b', 'c'] })
+})
+
+it('lies under a pending edit, and outlasts its rollback', async () => {
+  const { client, mount, links, reply } = room()
+  const { observer } = mount()
+  await reply([{ id: 'a' }])
+  const mutationFn = answeredByHand()
+  const apply = (row, edit) => edit(queryKey, (rows) => [...rows, row])
+  const write = new MutationObserver(client, optimistic({ mutationFn, apply }))
+  const shown = () => observer.getCurrentResult().data.map(({ id }) => id)
+  write.mutate({ id: 'mine' }).catch(() => {})
+  await pass()
+  links[0].update(add({ id: 'b' }))
+  await pass()
+  expect(shown()).toEqual(['a', 'b', 'mine'])
+  mutationFn.calls[0].reject(new Error('refused'))
+  await pass()
+  expect(shown()).toEqual(['a', 'b'])
+})
+
+it('reaches the other copies of an entity, even within the millisecond of a reply', async () => {
+  const { client, mount, links, reply, data } = room()
+  syncEntities(client, { identify: ({ id }) => id as string })
+  client.setQueryData(['detail'], { id: 'a', title: 'old' })
+  mount()
+  await reply([{ id: 'a', title: 'old' }])
+  for (const title of ['new', 'newer']) {
+    links[0].update(() => [{ id: 'a', title }])
+    await pass()
+    expect([data(), client.getQueryData(['detail'])]).toEqual([
+      [{ id: 'a', title }],
+      { id: 'a', title },
+    ])
+  }
+})
+
+it('merges into an open draft', async () => {
+  const { client, options, links, reply } = room()
+  const draft = new DraftObserver<any>(client, options as any)
+  onTestFinished(draft.subscribe(() => {}))
+  await reply({ title: 'old', body: '' })
+  draft.getCurrentResult().update((note) => ({ ...note, body: 'mine' }))
+  links[0].update((note) => ({ ...note, title: 'theirs' }))
+  await pass()
+  expect(draft.getCurrentResult().value).toEqual({ title: 'theirs', body: 'mine' })
+})
+
+it('keeps an event on screen while parallel pages come in', async () => {
+  const fetchPage = answeredByHand()
+  const queryFn = parallelPages({ fetchPage, isLast: (_, page) => page === 2, concurrency: 3 })
+  const { mount, links, data } = room({ queryFn })
+  mount()
+  await pass()
+  links[0].update((list) => ({ ...list, pages: list.pages.with(0, add('new')(list.pages[0])) }))
+  for (const page of [0, 1, 2]) {
+    fetchPage.calls[page].resolve([page])
+    await pass(500)
+    expect((data() as any).pages).toEqual([[0, 'new'], [1], [2]].slice(0, page + 1))
+  }
+})
+
+it('lets go while the page is stopped, and catches up when it goes on', async () => {
+  const page = new EventTarget()
+  vi.stubGlobal('document', page)
+  const { mount, links, reply, fetches } = room()
+  mount()
+  await reply([])
+  page.dispatchEvent(new Event('freeze'))
+  expect(links[0].close).toHaveBeenCalledOnce()
+  page.dispatchEvent(new Event('resume'))
+  expect([links.length, fetches.length]).toEqual([2, 2])
 })

@@ -1,40 +1,24 @@
 import type { AnyQuery } from '../../core/hooks.js'
-import { type InfiniteData, replaceEqualDeep } from '../../core/index.js'
 import { holdLock, resourceName } from '../common/platform.js'
 import { openChannel } from '../common/session-members.js'
-import { Connection, type Sink } from './connection.js'
-import type { LiveStatus } from './live-options.js'
-
-const MESSAGE_VERSION = 1
-
-/** An updater cannot travel, so the tab that holds the connection sends the data that it makes. */
-type Message =
-  | { type: 'status'; status: LiveStatus }
-  | { type: 'data'; data: unknown }
-  /** The holder's data has changed, and cannot be cloned. */
-  | { type: 'changed' }
-  /** A tab has come, and asks the holder how things stand. */
-  | { type: 'hello' }
-  /** A tab has refetched by itself, and may have seen what no event told of. */
-  | { type: 'refetched' }
-
-export interface SharedSink extends Sink {
-  replace(data: unknown): void
-}
+import type { Sink } from './connection.js'
+import { Follower } from './follower.js'
+import { Holder } from './holder.js'
+import { type Message, MESSAGE_VERSION, type Role } from './tab-messages.js'
+import type { Action } from './updates.js'
 
 /** One connection for all tabs. The tab with the lock holds it, and the next takes over from that. */
 export class SharedConnection {
   readonly #name: string
   readonly #query: AnyQuery
-  readonly #sink: SharedSink
-  #channel?: BroadcastChannel
-  #turn?: AbortController
-  #connection?: Connection
-  #status: LiveStatus = 'connecting'
+  readonly #sink: Sink
   #hasGap: boolean
-  #sentData: unknown
+  #channel?: BroadcastChannel
+  /** Aborts when this tab gives up the lock, or its place in the queue for it. */
+  #claim?: AbortController
+  #role?: Role
 
-  constructor(name: string, query: AnyQuery, sink: SharedSink, hasGap: boolean) {
+  constructor(name: string, query: AnyQuery, sink: Sink, hasGap: boolean) {
     this.#name = name
     this.#query = query
     this.#sink = sink
@@ -42,91 +26,63 @@ export class SharedConnection {
   }
 
   get isHolder(): boolean {
-    return !!this.#connection
+    return this.#role instanceof Holder
   }
 
   start(): void {
-    const { queryHash } = this.#query
-    const turn = (this.#turn = new AbortController())
-    this.#channel = openChannel('live', this.#name + queryHash)
+    this.#channel = openChannel('live', this.#name + this.#query.queryHash)
     this.#channel?.addEventListener('message', ({ data }) => {
-      if (data?.version === MESSAGE_VERSION && !turn.signal.aborted) this.#receive(data)
+      if (data?.version === MESSAGE_VERSION) this.#receive(data)
     })
+    void this.#askForLock('ifAvailable')
     this.#sink.setStatus('connecting')
-    const lock = resourceName('live', this.#name, queryHash)
-    void holdLock(lock, turn.signal, 'ifAvailable').then(async (isFree) => {
-      if (!isFree && !turn.signal.aborted) {
-        this.#hasGap = true
-        this.#post({ type: 'hello' })
-        await holdLock(lock, turn.signal)
-      }
-      if (!turn.signal.aborted) this.#hold()
-    })
   }
 
   close(): void {
-    this.#connection?.close()
-    this.#connection = undefined
+    this.#become(undefined)
     this.#channel?.close()
     this.#channel = undefined
-    this.#turn?.abort()
+    this.#claim?.abort()
   }
 
-  /** Is called when the query's confirmed data may have changed. */
-  onData(): void {
-    if (this.isHolder && this.#query.state.data !== this.#sentData) this.#postData()
+  onAction(action: Action): void {
+    this.#role?.onAction(action)
   }
 
-  onRefetched(): void {
-    if (!this.isHolder) this.#post({ type: 'refetched' })
+  onIdleEvents(): void {
+    if (this.#role instanceof Holder) this.#role.onIdleEvents()
   }
 
-  #hold(): void {
-    const sink = this.#sink
-    const setStatus = (status: LiveStatus, error?: unknown): void => {
-      this.#status = status
-      sink.setStatus(status, error)
-      this.#post({ type: 'status', status })
+  async #askForLock(mode: 'ifAvailable' | 'steal'): Promise<void> {
+    this.#become(undefined)
+    this.#claim?.abort()
+    const { signal } = (this.#claim = new AbortController())
+    const lock = resourceName('live', this.#name, this.#query.queryHash)
+    const isTaken = await holdLock(lock, signal, mode)
+    if (!isTaken && !signal.aborted) {
+      const takeOver = (): void => void this.#askForLock('steal')
+      this.#hasGap = true
+      this.#become(new Follower(this.#query, this.#sink, this.#post, takeOver))
+      await holdLock(lock, signal)
     }
-    this.#connection = new Connection({ ...sink, setStatus }, this.#hasGap)
-    this.#connection.start()
+    if (signal.aborted) return
+    if (mode === 'steal') this.#post({ type: 'tookOver' })
+    this.#become(new Holder(this.#query, this.#sink, this.#post, this.#hasGap))
+    this.#hasGap = true
+  }
+
+  #become(role: Role | undefined): void {
+    this.#role?.close()
+    this.#role = role
+    role?.start()
   }
 
   #receive(message: Message): void {
-    if (this.isHolder) {
-      if (message.type === 'refetched') this.#sink.invalidate()
-      if (message.type !== 'hello') return
-      this.#post({ type: 'status', status: this.#status })
-      this.#postData()
-    } else if (message.type === 'status') this.#sink.setStatus(message.status)
-    else if (message.type === 'changed') this.#sink.invalidate()
-    else if (message.type === 'data') {
-      const deserialize = this.#sink.context().client.getDefaultOptions().hydrate?.deserializeData
-      const data = deserialize ? deserialize(message.data) : message.data
-      if (this.#hasOtherPages(data)) this.#sink.invalidate()
-      else this.#sink.replace(data)
-    }
+    if (message.type === 'tookOver' && this.isHolder) void this.#askForLock('ifAvailable')
+    else this.#role?.receive(message)
   }
 
-  /** Each tab's user scrolls by themselves. */
-  #hasOtherPages(data: unknown): boolean {
-    const own: InfiniteData<unknown> | undefined = this.#query.queryType && this.#query.state.data
-    if (!own) return false
-    return replaceEqualDeep(own.pageParams, (data as typeof own).pageParams) !== own.pageParams
-  }
-
-  #postData(): void {
-    const data: unknown = (this.#sentData = this.#query.state.data)
-    if (data === undefined) return
-    const serialize = this.#sink.context().client.getDefaultOptions().dehydrate?.serializeData
-    try {
-      this.#post({ type: 'data', data: serialize ? serialize(data) : data })
-    } catch {
-      this.#post({ type: 'changed' })
-    }
-  }
-
-  #post(message: Message): void {
+  readonly #post = (message: Message): void => {
     this.#channel?.postMessage({ ...message, version: MESSAGE_VERSION })
   }
 }

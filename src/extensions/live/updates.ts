@@ -1,6 +1,11 @@
-import { type AnyQuery, currentFetch, type Fetch } from '../../core/hooks.js'
-import { after, report } from '../../core/toolkit.js'
+import { type AnyQuery, currentFetch, type Fetch, writeData } from '../../core/hooks.js'
+import type { QueryCacheNotifyEvent } from '../../core/index.js'
+import { report } from '../../core/toolkit.js'
 import type { LiveUpdater } from './live-options.js'
+import { PacedQueue } from './paced-queue.js'
+
+/** What has happened to a query. */
+export type Action = Extract<QueryCacheNotifyEvent, { type: 'updated' }>['action']
 
 interface Update {
   readonly updater: LiveUpdater<unknown>
@@ -13,13 +18,10 @@ interface Owner {
   versionOf(): ((data: unknown) => number) | undefined
   /** An event could not be applied, so only a refetch can make the data whole. */
   onGap(): void
+  /** Events have come, and have left the data as it was. */
+  onIdleEvents(): void
 }
 
-/** Under a stream of events, the data is written this often. A lone event does not wait. */
-const WRITE_EVERY_MS = 50
-const PROMPT_WRITES = 3
-/** At so many, updates are written without waiting, as in a tab whose timers are throttled. */
-const MOST_QUEUED = 5000
 /** So many are kept for a reply. After more, the reply is passed over, and another is fetched. */
 const MOST_KEPT = 10_000
 
@@ -27,70 +29,85 @@ const MOST_KEPT = 10_000
 export class Updates {
   readonly #query: AnyQuery
   readonly #owner: Owner
-  #queue: Array<Update> = []
+  readonly #queue = new PacedQueue<Update>((updates) => this.#write(updates))
   /** Those that the coming reply may lack, or `undefined` if there have been too many. */
   #kept: Array<Update> | undefined = []
   #wasLastReplyPassedOver = false
-  #lastWriteAt = -Infinity
-  #writesInARow = 0
-  #cancelWait?: () => void
+  #isFirstLoad = false
+  /** The last data that is known to hold every kept event. */
+  #amended: unknown
   #isStopped = false
 
   constructor(query: AnyQuery, owner: Owner) {
     this.#query = query
     this.#owner = owner
     const running = currentFetch(query)
-    if (running) this.onFetch(running)
+    if (running) this.#follow(running)
   }
 
   add(updater: LiveUpdater<unknown>, version: number | undefined): void {
-    const count = this.#queue.push({ updater, version })
-    if (count === 1) this.#scheduleWrite()
-    else if (count >= MOST_QUEUED) this.write()
+    this.#queue.push({ updater, version })
   }
 
-  /** Takes the whole data as another tab has it. */
-  replace(data: unknown): void {
-    this.#kept = currentFetch(this.#query) ? [{ updater: () => data }] : []
-    this.#query.setData(data, { manual: true })
+  /** Takes the whole data as another tab has it, which holds every event so far. */
+  replace(updater: LiveUpdater<unknown>): void {
+    const { data, isInvalidated } = this.#query.state
+    this.#kept = []
+    this.#query.setData(updater(data), { manual: true, isInvalidated })
+    if (currentFetch(this.#query)) this.#kept = [{ updater }]
   }
 
-  onFetch(fetch: Fetch): void {
+  onAction(action: Action): void {
+    const fetch = currentFetch(this.#query)
+    if (!fetch) return
+    if (action.type === 'fetch') this.#follow(fetch)
+    else if (this.#isFirstLoad) this.#amendPart()
+  }
+
+  /** Applies what is queued, now. */
+  flush(): void {
+    this.#queue.flush()
+  }
+
+  stop(): void {
+    this.#isStopped = true
+    this.#queue.clear()
+    this.#kept = []
+  }
+
+  #write(updates: Array<Update>): void {
+    const query = this.#query
+    const { data, status } = query.state
+    if (data === undefined || currentFetch(query)) this.#keep(updates)
+    const next = data === undefined ? data : this.#apply(updates, data)
+    if (next === data) return this.#owner.onIdleEvents()
+    this.#store(next)
+    // The write has cleared the error, and what the failed fetch was to bring is still missing.
+    if (status === 'error') this.#owner.onGap()
+  }
+
+  #follow(fetch: Fetch): void {
+    this.#isFirstLoad = this.#query.state.data === undefined
     // A request that leaves now sees all earlier events. Without data, none has shown yet.
-    if (this.#query.state.data !== undefined || !this.#kept) this.#kept = []
+    if (!this.#isFirstLoad || !this.#kept) this.#kept = []
     fetch.amendReply((reply) =>
       this.#isStopped || reply === undefined ? reply : this.#amend(reply),
     )
   }
 
-  /** Applies what is queued, in one write. */
-  readonly write = (): void => {
-    this.#cancelWait?.()
-    const updates = this.#queue
-    if (!updates.length || this.#isStopped) return
-    this.#queue = []
-    this.#lastWriteAt = Date.now()
-    const query = this.#query
-    const { data, dataUpdateCount } = query.state
-    if (data === undefined || currentFetch(query)) this.#keep(updates)
-    const next = data === undefined ? data : this.#apply(updates, data)
-    if (next === data) return
-    // Not `setData`: an updater keeps what it has not changed, and sharing by position would undo that.
-    query.setState({ data: next, dataUpdatedAt: Date.now(), dataUpdateCount: dataUpdateCount + 1 })
+  /** A first load may show its reply in parts, as `parallelPages` does. None may undo an event. */
+  #amendPart(): void {
+    const { data } = this.#query.state
+    if (data === undefined || data === this.#amended || !this.#kept) return
+    this.#amended = data
+    const next = this.#apply(this.#kept, data)
+    if (next !== data) this.#store(next)
   }
 
-  stop(): void {
-    this.#isStopped = true
-    this.#cancelWait?.()
-    this.#queue = []
-    this.#kept = []
-  }
-
-  #scheduleWrite(): void {
-    const isStream = Math.abs(Date.now() - this.#lastWriteAt) < WRITE_EVERY_MS
-    this.#writesInARow = isStream ? this.#writesInARow + 1 : 0
-    if (this.#writesInARow < PROMPT_WRITES) void Promise.resolve().then(this.write)
-    else this.#cancelWait = after(WRITE_EVERY_MS, this.write)
+  /** Not `setData`: an updater keeps what it has not changed, and sharing by position would undo that. */
+  #store(data: unknown): void {
+    this.#amended = data
+    writeData(this.#query, data)
   }
 
   #keep(updates: Array<Update>): void {

@@ -7,21 +7,15 @@ import {
   type QueryKey,
   skipToken,
 } from '../../core/index.js'
-import { after, isObject } from '../../core/toolkit.js'
+import { isObject } from '../../core/toolkit.js'
 import { aClient, aDuration, anObject, checkOption } from '../common/check-option.js'
+import { onIntent } from './intent.js'
 
 export interface IntentOptions {
   /** `'hover'` (the default) is the pointer, focus or a touch. `'visible'` is scrolling into view. */
   when?: 'hover' | 'visible'
   /** How long the intent has to last, in milliseconds. A touch never waits. Default: 0. */
   waitMs?: number
-}
-
-/** What the element's events mean. */
-interface Intent {
-  begin(): void
-  end(): void
-  act(): void
 }
 
 /**
@@ -64,28 +58,12 @@ export function prefetchOnIntent(
   if (element == null) return noop
   checkOption('prefetchOnIntent', 'element', element, [isElement, 'a DOM element'])
 
-  let cancelWait: (() => void) | undefined
-  const intent: Intent = {
-    begin() {
-      if (waitMs === 0) intent.act()
-      else cancelWait ??= after(waitMs, intent.act)
-    },
-    end() {
-      cancelWait?.()
-      cancelWait = undefined
-    },
-    act() {
-      intent.end()
-      if (savesData() || query.queryFn === skipToken || query.enabled === false) return
-      if ('initialPageParam' in query) void client.prefetchInfiniteQuery(query)
-      else void client.prefetchQuery(query)
-    },
-  }
-  const stop = (when === 'hover' ? watchHover : watchVisibility)(element, intent)
-  return () => {
-    stop()
-    intent.end()
-  }
+  const id = `${when} ${waitMs} ${client.defaultQueryOptions(query).queryHash}`
+  return onIntent(element, { id, when, waitMs }, () => {
+    if (savesData() || query.queryFn === skipToken || query.enabled === false) return
+    if ('initialPageParam' in query) void client.prefetchInfiniteQuery(query)
+    else void client.prefetchQuery(query)
+  })
 }
 
 const hasKey = (query: unknown): boolean => isObject(query) && 'queryKey' in query
@@ -94,33 +72,4 @@ const isElement = (value: unknown): boolean => isObject(value) && 'addEventListe
 
 function savesData(): boolean {
   return !!(globalThis.navigator as { connection?: { saveData?: boolean } })?.connection?.saveData
-}
-
-function watchHover(element: Element, { begin, end, act }: Intent): () => void {
-  const listeners = Object.entries({
-    pointerenter: begin,
-    focus: begin,
-    focusin: begin,
-    pointerleave: end,
-    blur: end,
-    focusout: end,
-    touchstart: act,
-  })
-  for (const [type, listener] of listeners)
-    element.addEventListener(type, listener, { passive: true })
-  return () => {
-    for (const [type, listener] of listeners) element.removeEventListener(type, listener)
-  }
-}
-
-function watchVisibility(element: Element, { begin, end }: Intent): () => void {
-  if (typeof IntersectionObserver !== 'function') return noop
-  const observer = new IntersectionObserver((entries) => {
-    for (const { isIntersecting } of entries) {
-      if (isIntersecting) begin()
-      else end()
-    }
-  })
-  observer.observe(element)
-  return () => observer.disconnect()
 }

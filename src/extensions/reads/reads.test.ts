@@ -144,6 +144,23 @@ describe('prefetchOnIntent', () => {
     expect(queryFn).not.toHaveBeenCalled()
   })
 
+  it('keeps its wait when a render sets it up anew', async () => {
+    const [client, element, queryFn] = [
+      new QueryClient(),
+      document.createElement('a'),
+      vi.fn(() => 1),
+    ]
+    const attach = () =>
+      prefetchOnIntent(element, client, { queryKey: ['note'], queryFn }, { waitMs: 50 })
+    const stop = attach()
+    element.dispatchEvent(new Event('pointerenter'))
+    await pass(30)
+    stop()
+    attach()
+    await pass(20)
+    expect(queryFn).toHaveBeenCalledOnce()
+  })
+
   it('honours the data saver', () => {
     vi.stubGlobal('navigator', { connection: { saveData: true } })
     const { queryFn, fire } = link()
