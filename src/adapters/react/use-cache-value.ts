@@ -1,5 +1,5 @@
 'use client'
-import { useCallback, useSyncExternalStore } from 'react'
+import { useCallback, useEffect, useRef, useSyncExternalStore } from 'react'
 import { subscribeToSnapshot } from '../../core/index.js'
 import type { MutationCache, QueryCache } from '../../core/index.js'
 
@@ -9,10 +9,25 @@ export function useCacheValue<Value>(
   read: () => Value,
   readForHtml: () => Value = read,
 ): Value {
+  const known = useRef<{ read: () => Value; value: Value }>(undefined)
   const subscribe = useCallback(
     (onChange: () => void) =>
-      subscribeToSnapshot((listener) => cache.subscribe(listener), onChange),
+      subscribeToSnapshot(
+        (listener) => cache.subscribe(listener),
+        () => {
+          // Behind a fallback nothing commits, so React would take each event for a change and try
+          // the boundary again, which makes the next event.
+          const latest = known.current
+          const before = latest?.value
+          if (latest) latest.value = latest.read()
+          if (!latest || latest.value !== before) onChange()
+        },
+      ),
     [cache],
   )
-  return useSyncExternalStore(subscribe, read, readForHtml)
+  const value = useSyncExternalStore(subscribe, read, readForHtml)
+  useEffect(() => {
+    known.current = { read, value }
+  })
+  return value
 }

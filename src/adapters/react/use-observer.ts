@@ -21,6 +21,8 @@ export interface Store<Source> {
   readSnapshot: () => object
   /** Until it has, the component may be rendering on the server, or hydrating. */
   hasCommitted: boolean
+  /** Whether the last commit asked for a subscription. */
+  wasSubscribed: boolean
   subscribe: (onChange: () => void) => () => void
 }
 
@@ -43,6 +45,7 @@ export function createStore<Source extends Observer>(
     snapshot: {},
     readSnapshot: () => store.snapshot,
     hasCommitted: false,
+    wasSubscribed: false,
     subscribe(onChange) {
       // React does not look at the snapshot again when a hidden Activity subscribes anew.
       onChange()
@@ -78,12 +81,15 @@ export function useCommit<Options, ForHtml extends object = never>(
 ): ForHtml | undefined {
   // Not during the render, which React may yet abandon, and before the subscription, which fetches.
   useEffect(() => {
+    // The end of a subscription can cancel a fetch, which is the last news to show.
+    const wantsNews = isSubscribed || store.wasSubscribed
+    store.wasSubscribed = isSubscribed
     store.hasCommitted = true
     store.observer.setOptions(options)
     if (store.observer.hasListeners()) return
     boundary?.clearReset()
     // Nobody was told of what has changed since the render.
-    if (store.observer.getCurrentResult() !== rendered) store.snapshot = {}
+    if (wantsNews && store.observer.getCurrentResult() !== rendered) store.snapshot = {}
   })
   const snapshot = useSyncExternalStore(
     isSubscribed ? store.subscribe : subscribeToNothing,

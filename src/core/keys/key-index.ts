@@ -16,6 +16,8 @@ const SCAN_LIMIT = 32
 /** Only the first parts of a list or an object in a filter are looked up, and only so deep. */
 const WIDEST = 8
 const DEEPEST = 6
+/** A list inside a key is a short route, or ids of which any few tell as much as all. */
+const WIDEST_INNER_LIST = 3
 /** So that a filter with many parts costs about one pass over the cache. */
 const NEW_GROUPINGS_PER_FILTER = 2
 /** One filter indexes this share of the cache, and only looks through the rest, which is quicker. */
@@ -129,7 +131,7 @@ export class KeyIndex<Entry extends Keyed> {
       if (part == null || sizeOf(shortest) <= SCAN_LIMIT) return
       if (isObject(part)) {
         if (path.length < DEEPEST)
-          for (const name of namesIn(part)) visit(part[name], [...path, name])
+          for (const name of namesIn(part, path)) visit(part[name], [...path, name])
         return
       }
       const name = JSON.stringify(path)
@@ -157,8 +159,9 @@ function isSame(a: unknown, b: unknown): boolean {
 }
 
 /** Keys go from the general to the particular, so their last parts say most. */
-function namesIn(part: Fields): Array<string> {
-  if (Array.isArray(part)) return Object.keys(part.slice(0, WIDEST)).reverse()
+function namesIn(part: Fields, path: Path): Array<string> {
+  const width = path.length ? WIDEST_INNER_LIST : WIDEST
+  if (Array.isArray(part)) return Object.keys(part.slice(0, width)).reverse()
   // An instance may match its own JSON, which has none of its fields.
   if (!isPlainObject(part) || typeof part.toJSON === 'function') return []
   return Object.keys(part).slice(0, WIDEST).reverse()
