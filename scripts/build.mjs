@@ -2,6 +2,7 @@
 import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { buildSync } from 'esbuild'
+import { copyReactForPreact } from './lib/preact-copy.mjs'
 import { root, run } from './lib/run.mjs'
 import { writeStubFolders } from './lib/stub-folders.mjs'
 
@@ -92,6 +93,7 @@ for (const format of ['esm', 'cjs']) {
   dropPrivateTypes(format)
   inlineVendors(format)
   restoreSolidName(format)
+  copyReactForPreact(`dist/${format}/adapters`)
 }
 rmSync('dist/cjs/adapters/svelte', { recursive: true, force: true })
 copySvelteComponents()

@@ -70,7 +70,7 @@ function samplesOf(page) {
         content,
         line: map[0] + 1,
         extension: language === 'tsx' ? 'tsx' : 'ts',
-        dialect: content.match(/'freshet-query\/(solid(?:-v1)?)['/]/)?.[1] ?? 'react',
+        dialect: content.match(/'freshet-query\/(preact|solid(?:-v1)?)['/]/)?.[1] ?? 'react',
         untyped: [],
       }
       for (const word of words) {

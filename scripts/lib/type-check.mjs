@@ -36,6 +36,7 @@ function solidV1Paths() {
 
 export const dialects = {
   react: () => ({ jsx: 'react-jsx' }),
+  preact: () => ({ jsx: 'react-jsx', jsxImportSource: 'preact' }),
   solid: () => ({ jsx: 'preserve', jsxImportSource: '@solidjs/web' }),
   'solid-v1': () => ({ jsx: 'preserve', jsxImportSource: 'solid-js', paths: solidV1Paths() }),
 }

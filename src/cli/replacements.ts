@@ -57,6 +57,12 @@ export const replacements: Replacement[] = [
     entries: { './build/modern/production.js': '/react/devtools/production' },
   }),
 
+  adapter('preact-query', '/preact', { name: 'preact', range: '^10 || ^11' }),
+  replace('preact-query-persist-client', '/preact/persist'),
+  devtools('preact-query-devtools', '/preact/devtools', {
+    entries: { './build/modern/production.js': '/preact/devtools/production' },
+  }),
+
   adapter('vue-query', '/vue', { name: 'vue', range: '^3.4' }),
   devtools('vue-query-devtools', '/vue/devtools', { majors: [5, 6] }),
 
@@ -86,9 +92,6 @@ export const replacements: Replacement[] = [
     },
   ),
 ]
-
-/** Adapters that Freshet lacks. Each is built on one exact release of TanStack's core. */
-export const unservedAdapters = ['@tanstack/preact-query']
 
 export function replacementFor(name: string): Replacement | undefined {
   return replacements.find((replacement) => replacement.name === name)

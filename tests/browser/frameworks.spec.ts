@@ -26,7 +26,7 @@ function partsOf(page: Page) {
 }
 
 test('the examples are found', () => {
-  const expected = ['angular', 'lit', 'solid', 'solid-v1', 'svelte', 'vue'].map(
+  const expected = ['angular', 'lit', 'preact', 'solid', 'solid-v1', 'svelte', 'vue'].map(
     (name) => `examples/${name}`,
   )
   expect(examples.map(({ folder }) => folder)).toEqual(expect.arrayContaining(expected))

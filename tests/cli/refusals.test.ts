@@ -55,11 +55,6 @@ test.for<[string, Files, RegExp]>([
     needing({ '@tanstack/vue-query': '^5', vue: '^2.7.0' }),
     /on vue \^2\.7\.0 .* needs vue \^3\.4/,
   ],
-  [
-    'an adapter that Freshet lacks',
-    needing({ '@tanstack/preact-query': '^5', '@tanstack/query-core': '^5' }),
-    /no stand-in for @tanstack\/preact-query/,
-  ],
   ['react-query 3', needing({ 'react-query': '^3.39.0' }), /freshet-query\/react\/legacy/],
   ['an app without TanStack Query', needing({ react: '^19' }), /Found no TanStack Query v5/],
   [

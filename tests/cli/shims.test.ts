@@ -19,6 +19,11 @@ const imports = {
   'react-query-devtools': 'ReactQueryDevtools',
   'react-query-devtools/production': 'ReactQueryDevtools',
   'react-query-devtools/build/modern/production.js': 'ReactQueryDevtools',
+  'preact-query': 'useSuspenseQuery',
+  'preact-query-persist-client': 'PersistQueryClientProvider',
+  'preact-query-devtools': 'PreactQueryDevtools',
+  'preact-query-devtools/production': 'PreactQueryDevtools',
+  'preact-query-devtools/build/modern/production.js': 'PreactQueryDevtools',
   'vue-query': 'VueQueryPlugin',
   'vue-query-devtools': 'VueQueryDevtools',
   'vue-query-devtools/production': 'VueQueryDevtools',
@@ -56,7 +61,7 @@ test('every package and subpath gets a shim that has its exports', async () => {
     .join('\n')
   const { errors, warnings } = buildSync({
     stdin: { contents, resolveDir: project.folder },
-    external: ['react', 'vue', 'solid-js', 'lit', 'svelte', '@angular/*', 'next'],
+    external: ['react', 'preact', 'vue', 'solid-js', 'lit', 'svelte', '@angular/*', 'next'],
     loader: { '.svelte': 'text' },
     bundle: true,
     format: 'esm',

@@ -5,7 +5,7 @@ import { expect, inject, test } from 'vitest'
 import { compilers } from '../../scripts/lib/type-check.mjs'
 import { installApp, linkPackages, output } from './app.js'
 
-const adapters = ['react', 'vue', 'solid', 'solid-v1', 'angular', 'svelte', 'lit']
+const adapters = ['react', 'preact', 'vue', 'solid', 'solid-v1', 'angular', 'svelte', 'lit']
 
 const moduleFor = (adapter: string) => `
   import * as freshet from 'freshet-query/${adapter}'
@@ -33,7 +33,7 @@ const moduleFor = (adapter: string) => `
 
 test('an app that emits declarations can export the options of every adapter', async () => {
   const app = await installApp(inject('tarball'))
-  linkPackages(app, ['@types/react', 'vue', 'solid-js', '@angular/core', 'svelte', 'lit'])
+  linkPackages(app, ['@types/react', 'preact', 'vue', 'solid-js', '@angular/core', 'svelte', 'lit'])
   for (const adapter of adapters) writeFileSync(join(app, `${adapter}.mts`), moduleFor(adapter))
 
   const flags = ['--strict', '--skipLibCheck', '--module', 'nodenext', '--listEmittedFiles']

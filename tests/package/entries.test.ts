@@ -104,12 +104,11 @@ describe('in Node', () => {
     expect(listings.required[specifier]).toEqual(imported)
   })
 
-  // Angular, Lit and Solid 2 are ESM only themselves, so what uses them needs require(esm).
-  test.each(loadable.filter(({ family }) => !['angular', 'lit', 'solid'].includes(family)))(
-    '$specifier has them without require(esm) too',
-    ({ specifier }) => {
-      expect(listings.requiredAsCommonJs[specifier].error).toBeUndefined()
-      expect(listings.requiredAsCommonJs[specifier]).toEqual(listings.imported[specifier])
-    },
-  )
+  // Angular, Lit, Preact 11 and Solid 2 are ESM only themselves, so what uses them needs require(esm).
+  test.each(
+    loadable.filter(({ family }) => !['angular', 'lit', 'preact', 'solid'].includes(family)),
+  )('$specifier has them without require(esm) too', ({ specifier }) => {
+    expect(listings.requiredAsCommonJs[specifier].error).toBeUndefined()
+    expect(listings.requiredAsCommonJs[specifier]).toEqual(listings.imported[specifier])
+  })
 })

@@ -6,13 +6,7 @@ import { dependencyNames } from '../project/manifest.js'
 import type { ManagerName } from '../project/package-manager.js'
 import { declaredVersion, manifestFileOf, type Project } from '../project/project.js'
 import { Refusal } from '../refusal.js'
-import {
-  library,
-  peerCore,
-  replacementFor,
-  replacements,
-  unservedAdapters,
-} from '../replacements.js'
+import { library, peerCore, replacementFor, replacements } from '../replacements.js'
 import type { Replacement } from '../replacements.js'
 
 /** A package that the project has, and where that was seen. */
@@ -27,7 +21,6 @@ const legacyAdvice = `${library}/react/legacy has the call styles of react-query
 /** Finds the packages to replace, direct or not, and refuses a version whose API we do not have. */
 export function surveyProject(project: Project, manager: ManagerName): Replacement[] {
   const sightings = sightingsIn(project, manager)
-  sightings.forEach(checkIsServed)
   sightings.forEach(checkVersion)
   checkFrameworks(project)
   const names = new Set(sightings.map(({ name }) => name))
@@ -62,14 +55,6 @@ function sightingsIn(project: Project, manager: ManagerName): Sighting[] {
 function allows(spec: string | undefined, range: string): boolean {
   if (spec === undefined || !validRange(spec)) return true
   return intersects(spec.replace(/(?<=^\d+\.\d+\.\d+)-.*/, ''), range)
-}
-
-function checkIsServed({ name, place }: Sighting) {
-  if (!unservedAdapters.includes(name)) return
-  throw new Refusal(
-    `Freshet has no stand-in for ${name} (${place}), which needs TanStack's own core. ` +
-      'Remove it, or move the package that uses it out of this project, then try again.',
-  )
 }
 
 function checkVersion({ name, version, place }: Sighting) {

@@ -17,7 +17,7 @@ import {
 } from 'freshet-query/react'
 import { Activity, Profiler, startTransition, StrictMode, useLayoutEffect, useState } from 'react'
 import { describe, expect, test, vi } from 'vitest'
-import { after, Catch, createStage, pass, silenceErrors } from '../testing/stage.js'
+import { after, Catch, createStage, pass, silenceErrors, isPreact } from '../testing/stage.js'
 
 const readers = {
   useQuery: (options) => useQuery(options).data,
@@ -62,7 +62,7 @@ describe.each(Object.entries(readers))('%s', (_name, useData) => {
     expect(text()).toBe('late')
   })
 
-  test('renders once for separate writes to the rows of a list', async () => {
+  test.skipIf(isPreact)('renders once for separate writes to the rows of a list', async () => {
     const { client, query, show, text } = createStage()
     const names = ['a', 'b', 'c']
     const onRender = vi.fn()
@@ -95,36 +95,39 @@ describe.each(Object.entries(readers))('%s', (_name, useData) => {
     expect(text()).toBe('new')
   })
 
-  test('keeps following the key on screen while a transition to another never ends', async () => {
-    const { client, show, text } = createStage()
-    const never = new Promise(() => {})
-    let move
-    function Stall({ name }) {
-      if (name === 'b') throw never
-      return null
-    }
-    function App() {
-      const [name, setName] = useState('a')
-      move = () => startTransition(() => setName('b'))
-      return (
-        <>
-          <View options={{ queryKey: [name], queryFn: () => `${name} refetched` }} />
-          <Stall name={name} />
-        </>
-      )
-    }
-    client.setQueryData(['a'], 'a cached')
-    client.setQueryData(['b'], 'b cached')
-    await show(<App />)
-    await act(async () => move())
-    void client.refetchQueries({ type: 'active' })
-    await pass(5)
-    expect(text()).toBe('a refetched')
-    // The same value that the abandoned render saw is news to the screen.
-    client.setQueryData(['a'], 'b cached')
-    await pass(5)
-    expect(text()).toBe('b cached')
-  })
+  test.skipIf(isPreact)(
+    'keeps following the key on screen while a transition to another never ends',
+    async () => {
+      const { client, show, text } = createStage()
+      const never = new Promise(() => {})
+      let move
+      function Stall({ name }) {
+        if (name === 'b') throw never
+        return null
+      }
+      function App() {
+        const [name, setName] = useState('a')
+        move = () => startTransition(() => setName('b'))
+        return (
+          <>
+            <View options={{ queryKey: [name], queryFn: () => `${name} refetched` }} />
+            <Stall name={name} />
+          </>
+        )
+      }
+      client.setQueryData(['a'], 'a cached')
+      client.setQueryData(['b'], 'b cached')
+      await show(<App />)
+      await act(async () => move())
+      void client.refetchQueries({ type: 'active' })
+      await pass(5)
+      expect(text()).toBe('a refetched')
+      // The same value that the abandoned render saw is news to the screen.
+      client.setQueryData(['a'], 'b cached')
+      await pass(5)
+      expect(text()).toBe('b cached')
+    },
+  )
 
   test.runIf(Activity)('catches up when a hidden Activity shows again', async () => {
     const { client, query, show, text } = createStage()

@@ -3,6 +3,9 @@ import * as freshet from 'freshet-query/react'
 import { Component, Suspense, type ReactNode } from 'react'
 import { vi } from 'vitest'
 
+/** These tests run on Preact too, which has no transitions, `Profiler` or server snapshots. */
+export const isPreact = !process.env.REACT_MAJOR
+
 /** Lets fake time pass, a millisecond at a time at first, so that React renders in between. */
 export async function pass(ms = 0) {
   const steps = Math.min(ms, 100)

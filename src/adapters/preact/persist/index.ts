@@ -1,0 +1,1 @@
+export * from '../../react/persist/index.js'

@@ -1,0 +1,3 @@
+import { preactProject } from './testing/project.js'
+
+export default preactProject('10', 'preact-10')
