@@ -454,3 +454,23 @@ for (const name of ['useQuery', 'useInfiniteQuery']) {
     log(stage.text())
   })
 }
+
+same('unsubscribing shows that the fetch was cancelled', async ({ useQuery }, stage, log) => {
+  const options = { queryKey: ['a'], queryFn: ({ signal }) => after(50, signal.aborted) }
+  const View = ({ subscribed }) => summary(useQuery({ ...options, subscribed }))
+  for (const subscribed of [true, false]) {
+    await stage.show(<View subscribed={subscribed} />)
+    await pass(5)
+    log(stage.text())
+  }
+})
+
+same('an unsubscribed list whose select is never equal', async ({ useQueries }, stage, log) => {
+  stage.client.setQueryData(['a'], 0)
+  function View() {
+    const queries = [{ ...stage.query('a'), select: (time) => new Date(time) }]
+    return log(useQueries({ queries, subscribed: false })[0].data)
+  }
+  await stage.show(<View />)
+  await pass(5)
+})
