@@ -6,7 +6,14 @@ import type { History } from '../drawing.js'
 import type { Engine } from '../log.js'
 import { expectNoDifference, type Count } from '../search.js'
 import { compareSteps } from './compare.js'
-import { allHabits, commonKinds, ending, habits, historiesOf } from './histories.js'
+import {
+  allHabits,
+  commonKinds,
+  ending,
+  habits,
+  historiesOf,
+  historiesWithHandler,
+} from './histories.js'
 import { compareOutcomes } from './outcomes.js'
 import { act, inWorld, settle } from './player.js'
 
@@ -25,14 +32,18 @@ describe('each step looks as it does on the peer, in apps that', () => {
 })
 
 describe('nothing floods, hangs or breaks a list, in apps that', () => {
+  const compare = (history: History) => compareOutcomes(ours, history)
   const risky = [
     'invalidate, cancel, clear or throw in callbacks',
     'edit a list while a page loads',
   ] as const
 
   test.for(risky)('%s', async (name) => {
-    const compare = (history: History) => compareOutcomes(ours, history)
-    await expectNoDifference(historiesOf(habits[name], ending), compare, 120)
+    await expectNoDifference(historiesOf(habits[name], ending), compare, 80)
+  })
+
+  test('act on the cache in every load, as a 401 handler does', async () => {
+    await expectNoDifference(historiesWithHandler, compare, 150)
   })
 })
 

@@ -233,3 +233,18 @@ export function historiesOf(...chosen: Habit[]): fc.Arbitrary<History> {
   )
   return fc.record({ setup: fc.record(merged('setup')), steps: steps.map((parts) => parts.flat()) })
 }
+
+const standingReaction = fc.record({
+  do: fc.constant('react'),
+  to: fc.constantFrom('queryFn starts', 'queryFn ends', 'queryFn ends', 'cache onSettled'),
+  by: reaction,
+  times: fc.constant(Infinity),
+})
+
+/** Short, since a long history with such a handler seldom comes to rest even on the peer. */
+export const historiesWithHandler = fc
+  .tuple(standingReaction, historiesOf(ending))
+  .map(([handler, { setup, steps }]): History => ({
+    setup,
+    steps: [handler, ...steps.slice(0, 4)],
+  }))

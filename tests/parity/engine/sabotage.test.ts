@@ -5,7 +5,7 @@ import type { History } from '../drawing.js'
 import type { Engine } from '../log.js'
 import { findDifference } from '../search.js'
 import { compareSteps } from './compare.js'
-import { ending, habits, historiesOf } from './histories.js'
+import { historiesOf, historiesWithHandler } from './histories.js'
 import { compareOutcomes } from './outcomes.js'
 
 describe('the comparison notices an engine that', () => {
@@ -61,8 +61,7 @@ test('the comparison notices a flood from a load that invalidates itself', async
     }
   }
   const engine = { ...peer, QueryClient: FollowingClient }
-  const histories = historiesOf(habits['invalidate, cancel, clear or throw in callbacks'], ending)
   const compare = (history: History) => compareOutcomes(engine, history)
-  const settings = { numRuns: 500, endOnFailure: true }
-  expect(await findDifference(histories, compare, settings)).toMatch('A flood')
+  const settings = { numRuns: 150, endOnFailure: true }
+  expect(await findDifference(historiesWithHandler, compare, settings)).toMatch('A flood')
 })
