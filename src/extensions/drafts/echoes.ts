@@ -47,10 +47,7 @@ export function afterAnswer(all: Sent[], sent: Sent, hasReply: boolean): Sent[] 
       lateUntil: rest.lateUntil ?? lateUntil,
     }))
     .filter((other) => other.lateUntil > now)
-  if (hasReply) return late
-  // How the server stored the earlier saves is not known either.
-  const { before } = all.find((other) => other.isAccepted) ?? sent
-  return [...late, { before, value: sent.value, isAccepted: true }]
+  return hasReply ? late : [...late, { ...sent, isAccepted: true }]
 }
 
 export function renamed(all: Sent[], rename: Rename): Sent[] {

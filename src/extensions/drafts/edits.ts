@@ -52,8 +52,10 @@ export class Edits implements EditsSnapshot {
   readonly conflicts: DraftConflict[]
   readonly #index: ItemIndex
 
-  static of(data: unknown, index: ItemIndex): Edits {
-    return new Edits({ base: data, mine: data, clashes: [], spellings: [], sent: [] }, index)
+  /** No edits yet. `accepted` is an earlier draft's save, which `data` may hold as it was sent. */
+  static of(data: unknown, index: ItemIndex, accepted?: Sent): Edits {
+    const sent = accepted ? findEchoes([accepted], accepted.value, data, index, {}).awaited : []
+    return new Edits({ base: data, mine: data, clashes: [], spellings: [], sent }, index)
   }
 
   constructor(snapshot: EditsSnapshot, index: ItemIndex, previous?: Edits) {
@@ -79,6 +81,11 @@ export class Edits implements EditsSnapshot {
   /** Also true of text that was typed back while a save was, or may have been, changing it. */
   get mayDifferFromServer(): boolean {
     return this.modifiedPaths.length > 0 || this.sent.some(isUnanswered)
+  }
+
+  /** The save that the server took last, if it has not said what it stored. */
+  get accepted(): Sent | undefined {
+    return this.sent.find(({ isAccepted }) => isAccepted)
   }
 
   withValue(mine: unknown): Edits {
@@ -143,18 +150,22 @@ export class Edits implements EditsSnapshot {
   mergeReply(saved: Edits, reply: unknown, wasReset: boolean): Arrival {
     const index = this.#index
     const theirs = reply ?? saved.mine
-    const request = { before: saved.base, value: saved.mine }
+    // The reply is also the first word on earlier saves that were answered without one.
+    const request = { before: this.accepted?.before ?? saved.base, value: saved.mine }
     const { rename, realIds } = findNewIds(request, theirs, index, { isReply: true })
-    const [before, value] = [rename(saved.base), rename(saved.mine)]
+    const base = rename(saved.base)
+    const before = rename(request.before)
+    const value = rename(saved.mine)
     const spellings = wasReset ? [] : spellingsIn(before, value, theirs, index)
     const merged = merge(
-      wasReset ? before : value,
+      wasReset ? base : value,
       rename(this.mine),
       withSpellings(theirs, spellings, index),
       index,
     )
     // A server that changes what I sent, while I type on, is not another author.
-    const isMine = (path: DraftPath): boolean => differAt(path, before, value, index)
+    const isMine = (path: DraftPath): boolean =>
+      differAt(path, base, value, index) || differAt(path, before, value, index)
     const clashes = merged.clashes.filter(({ path }) => !isMine(path))
     const earlier = this.sent.filter((it) => !isUnanswered(it) || it.value !== saved.mine)
     const sent = afterAnswer(renamed(earlier, rename), { before, value }, reply != null)

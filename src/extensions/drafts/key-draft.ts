@@ -16,6 +16,7 @@ import { Autosave } from './autosave.js'
 import { cacheSaved } from './cache-saved.js'
 import { DraftConflictError } from './conflicts.js'
 import type { DraftActions, DraftOptions } from './draft-options.js'
+import type { Sent } from './echoes.js'
 import { type Arrival, Edits } from './edits.js'
 import { History } from './history.js'
 import { ItemIndex } from './item-index.js'
@@ -37,6 +38,9 @@ export interface Owner<Data> {
 
 /** A form that is no longer shown gives up after so many failures, about two minutes' worth. */
 const MOST_FAILURES_UNSEEN = 8
+
+/** A save with an empty reply is cached as it was sent. The next form must expect its echo too. */
+const acceptedSaves = /* @__PURE__ */ new WeakMap<AnyQuery, Sent | undefined>()
 
 /** One form's draft of one key, for one session: its edits, and what keeps and sends them. */
 export class KeyDraft<Data> {
@@ -149,7 +153,7 @@ export class KeyDraft<Data> {
     const query = this.#query()
     const data = query && shownData(query)
     if (data === undefined) return
-    if (!this.edits) return this.#set(Edits.of(data, this.#index))
+    if (!this.edits) return this.#set(Edits.of(data, this.#index, acceptedSaves.get(query!)))
     const { edits } = this
     const isProvisional = hasOverlay(query!)
     if (data !== edits.base) {
@@ -176,8 +180,7 @@ export class KeyDraft<Data> {
     )
     if (this.isTouched) return
     const stored = this.#slot.read()
-    if (stored) this.edits = new Edits(stored, this.#index)
-    else this.edits &&= Edits.of(this.edits.base, this.#index)
+    this.edits = stored && new Edits(stored, this.#index)
   }
 
   #set(edits: Edits): void {
@@ -229,7 +232,9 @@ export class KeyDraft<Data> {
     }
     if (value === edits.mine) return
     const next = edits.withValue(value)
-    this.history.record(edits.mine, next.mine)
+    const isChange =
+      next.modifiedPaths.length !== edits.modifiedPaths.length || !isEqual(next.mine, edits.mine)
+    if (isChange) this.history.record(edits.mine, next.mine)
     this.#commit(next)
   }
 
@@ -241,7 +246,7 @@ export class KeyDraft<Data> {
     this.#matches.clear()
     this.history.record(mine, base)
     this.history.cede(clashes.map(({ path }) => path))
-    this.#commit(Edits.of(base, this.#index))
+    this.#commit(Edits.of(base, this.#index, this.edits.accepted))
   }
 
   #resolve(path: DraftPath, side: 'mine' | 'theirs'): void {
@@ -288,6 +293,7 @@ export class KeyDraft<Data> {
     this.#matches.clear()
     this.#take(arrival)
     const query = this.#client.getQueryCache().build(this.#client, this.options)
+    acceptedSaves.set(query, arrival.edits.accepted)
     knownIdsOf(this.#client).learn(arrival.realIds!)
     cacheSaved(this.#client, query, sent.base, arrival.edits.base, this.#index)
   }

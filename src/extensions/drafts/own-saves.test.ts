@@ -52,6 +52,17 @@ describe('text that the server tidies', () => {
 })
 
 describe('the echo of a save', () => {
+  it('is no conflict in the next form, after a reply with no body', async () => {
+    const first = mountDraft({ text: '' })
+    first.type({ text: 'Hello ' })
+    await answer(await first.send())
+    first.unmount()
+    const { now, type, serve } = mountDraft(undefined, {}, first.client)
+    type({ text: 'Hello world' })
+    serve({ text: 'Hello' })
+    expect(now()).toMatchObject({ value: { text: 'Hello world' }, conflicts: [] })
+  })
+
   it('is no conflict after a lost reply, whichever try got through', async () => {
     const { now, type, send, serve } = mountDraft({ text: 'a' })
     for (const text of ['ab', 'abc ']) {
