@@ -1,7 +1,7 @@
 import { mayStart } from '../fetching/attempts.js'
 import type { FetchCause, FetchOptions } from '../fetching/fetch-options.js'
 import { warnOfUndefinedEnabled } from '../misuse.js'
-import { isEnabled, type StaleTime, staleTimeOf } from '../queries/query-options.js'
+import { isEnabled, staleTimeOf } from '../queries/query-options.js'
 import { nextState } from '../queries/query-state.js'
 import type { AnyQuery, Query } from '../queries/query.js'
 import type { DefaultError, QueryKey } from '../register.js'
@@ -10,7 +10,6 @@ import { focusManager } from '../runtime/focus.js'
 import { batch } from '../runtime/notify.js'
 import { reportThrown } from '../runtime/report.js'
 import { Subscribable } from '../runtime/subscribable.js'
-import type { Timer } from '../runtime/timers.js'
 import type { QueryClient } from '../upper-types.js'
 import { hasSameFields, noop, resolve, unlessSame } from '../values.js'
 import { describe } from './describe.js'
@@ -20,7 +19,7 @@ import type {
   DefaultedQueryObserverOptions,
   QueryObserverOptions,
 } from './observer-options.js'
-import { Polling } from './polling.js'
+import { ObserverTimers } from './observer-timers.js'
 import { createProjection, type Projection, type ShownState } from './projection.js'
 import type { QueryObserverResult, RefetchOptions, ResultOptions } from './query-result.js'
 import { createTracker, differInWatchedField, type ReadTracker } from './read-tracker.js'
@@ -44,10 +43,6 @@ export class QueryObserver<
   declare options: QueryObserverOptions<Fetched, Failure, Data, Cached, Key>
   /** @internal A list of queries gives all of its observers the same one. */
   readTracker?: ReadTracker
-  /** @internal It waits for its data to go stale. */
-  waitsOn: Timer | undefined = undefined
-  /** @internal */
-  timerSlot = 0
   readonly #client: QueryClient
   #query!: AnyQuery
   #lastWithData?: AnyQuery
@@ -61,8 +56,8 @@ export class QueryObserver<
   #project?: Projection
   #describedState?: ShownState
   #described!: QueryObserverResult<Data, Failure>
-  #staleTime?: StaleTime
-  #polling?: Polling
+  /** Made when there is first something to wait for. */
+  #timers?: ObserverTimers
   /** Why the `refetch` that is being called was called. */
   #cause?: FetchCause
   /** It has followed its key to a new entry by itself, and the next options decide on a fetch. */
@@ -222,8 +217,15 @@ export class QueryObserver<
   }
 
   /** @internal */
-  onDue(): void {
+  onStaleTime(): void {
     if (!this.#result.isStale) this.updateResult()
+  }
+
+  /** @internal */
+  onPoll(): void {
+    if (this.options.refetchIntervalInBackground || focusManager.isFocused()) {
+      this.#request({ cause: 'interval' }).catch(noop)
+    }
   }
 
   /** @internal */
@@ -380,24 +382,10 @@ export class QueryObserver<
       this.hasListeners() && !environmentManager.isServer() && isEnabled(options, query)
 
     const staleTime = isLive && !this.#result.isStale ? staleTimeOf(options, query) : undefined
-    if (restarts || staleTime !== this.#staleTime) {
-      this.#staleTime = staleTime
-      const expires = typeof staleTime === 'number' && staleTime < Infinity
-      // One more millisecond, since a timer may ring just before the clock says so.
-      const delay = expires ? Math.max(query.freshSince + staleTime - Date.now(), 0) + 1 : Infinity
-      this.#client.sharedTimers.set(this, delay)
-    }
-
-    const { refetchInterval } = options
-    if (!refetchInterval && !this.#polling) return
-    this.#polling ??= new Polling(() => this.#poll())
-    // A stream of optimistic edits would put the next poll off for ever.
-    this.#polling.set(isLive && resolve(refetchInterval, query), restarts && !query.overlay)
-  }
-
-  #poll(): void {
-    if (this.options.refetchIntervalInBackground || focusManager.isFocused()) {
-      this.#request({ cause: 'interval' }).catch(noop)
-    }
+    const period = isLive && options.refetchInterval && resolve(options.refetchInterval, query)
+    if (staleTime === undefined && !period && !this.#timers) return
+    this.#timers ??= new ObserverTimers(this, this.#client.sharedTimers)
+    this.#timers.setStaleTime(staleTime, query.freshSince, restarts)
+    this.#timers.setPeriod(period, restarts)
   }
 }

@@ -2,6 +2,7 @@ import { mayStart } from '../fetching/attempts.js'
 import type { CancelOptions } from '../fetching/cancelled-error.js'
 import type { FetchOptions } from '../fetching/fetch-options.js'
 import { Fetch } from '../fetching/fetch.js'
+import { joins, passInvalidationOn } from '../fetching/joining.js'
 import { loaderOf } from '../fetching/loader.js'
 import { skipToken } from '../fetching/query-function.js'
 import { copyKey, undoEdits } from '../keys/copy.js'
@@ -11,7 +12,6 @@ import { batch } from '../runtime/notify.js'
 import { Removable } from '../runtime/removable.js'
 import { guarded } from '../runtime/report.js'
 import type { AnyQueryObserver, QueryClient } from '../upper-types.js'
-import { noop } from '../values.js'
 import type { QueryCache } from './query-cache.js'
 import {
   canRun,
@@ -185,7 +185,7 @@ export class Query<
     request: FetchOptions<Fetched> = {},
   ): Promise<Data> {
     const previous = this.#fetch
-    if (previous && this.#joins(previous, request)) return previous.join(options)
+    if (previous && joins(previous, request)) return previous.join(options)
     const wasRunning = !!previous && !previous.isOver
     if (wasRunning) void this.cancel({ silent: true })
     else previous?.land()
@@ -198,7 +198,7 @@ export class Query<
     const fetch = new Fetch(this, request, previous?.readsSignal ?? this.#readsSignal)
     previous?.onReplaced(fetch)
     this.#fetch = fetch
-    if (fetch.isPartial) this.#passInvalidationOn(wasRunning ? previous : undefined, fetch)
+    if (fetch.isPartial) passInvalidationOn(wasRunning ? previous : undefined, fetch)
     this.dispatch({ type: 'fetch', meta: request.meta })
     fetch.start(loaderOf(fetch))
     return fetch.answer
@@ -377,21 +377,6 @@ export class Query<
     this.#seeded = initialState(data, dataUpdatedAt)
     if (!this.state) return
     this.setState({ data, dataUpdatedAt, error: null, isInvalidated: false, status: 'success' })
-  }
-
-  #joins(fetch: Fetch, { cancelRefetch }: FetchOptions): boolean {
-    const hasReply = fetch.phase === 'settled' && fetch.hasReply
-    if ((fetch.isOver && !hasReply) || this.state.fetchStatus === 'idle') return false
-    // A follow-up is like the first load that it follows. Restarted, one that invalidates would loop.
-    const isFollowUp = this.#overtakenLoads > 0 && fetch.isOutdated && !fetch.isPartial
-    return !cancelRefetch || this.state.data === undefined || isFollowUp
-  }
-
-  /** One more page leaves the others as old as they are, so it answers no invalidation. */
-  #passInvalidationOn(replaced: Fetch | undefined, page: Fetch): void {
-    const { isInvalidated, error } = this.state
-    if (replaced?.isOutdated || (isInvalidated && !error)) page.onInvalidated()
-    if (replaced?.isOutdated || replaced?.cause === 'invalidation') page.join().catch(noop)
   }
 
   /** Visits the observers until one passes. One whose options throw does not stop the others. */
