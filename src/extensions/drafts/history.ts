@@ -35,7 +35,7 @@ export class History {
   }
 
   record(before: unknown, after: unknown): void {
-    if (before === after) return
+    if (isEqual(before, after)) return
     this.#forth.length = 0
     if (this.#back.push({ from: after, to: before }) <= MOST_STEPS) return
     // The oldest two become one if they can, so that undo still reaches the start.

@@ -17,6 +17,7 @@ import { cacheSaved } from './cache-saved.js'
 import { DraftConflictError } from './conflicts.js'
 import type { DraftActions, DraftOptions } from './draft-options.js'
 import type { Sent } from './echoes.js'
+import { withEditedRowsOnly } from './edited-rows.js'
 import { type Arrival, Edits } from './edits.js'
 import { History } from './history.js'
 import { ItemIndex } from './item-index.js'
@@ -232,9 +233,7 @@ export class KeyDraft<Data> {
     }
     if (value === edits.mine) return
     const next = edits.withValue(value)
-    const isChange =
-      next.modifiedPaths.length !== edits.modifiedPaths.length || !isEqual(next.mine, edits.mine)
-    if (isChange) this.history.record(edits.mine, next.mine)
+    this.history.record(...withEditedRowsOnly(edits, next, this.#index))
     this.#commit(next)
   }
 
