@@ -1,6 +1,6 @@
 import * as peer from '@tanstack/query-core'
 import { QueryClient, QueryObserver, throttleInvalidation } from 'freshet-query'
-import { expectSame, range } from '../support/trial.mjs'
+import { expectSame } from '../support/trial.mjs'
 
 const everyMs = 200
 const replyMs = 100
@@ -25,18 +25,22 @@ function invalidateSteadily(events, library, invalidatorOf, leastGap) {
   return {
     async run() {
       const shownAt = [performance.now()]
+      const [start] = shownAt
+      // It catches up after a late tick, so that a busy machine sends as many.
+      const timer = setInterval(() => {
+        const due = Math.min(events, Math.floor((performance.now() - start) / eventMs))
+        while (version < due) {
+          version++
+          invalidate({ queryKey })
+        }
+      }, eventMs)
       await new Promise((resolve) => {
         observer.subscribe(({ data }) => {
           shownAt.push(performance.now())
           if (data === events) resolve()
         })
-        for (const event of range(events)) {
-          setTimeout(() => {
-            version++
-            invalidate({ queryKey })
-          }, event * eventMs)
-        }
       })
+      clearInterval(timer)
       return Math.round(Math.max(...gaps(shownAt)))
     },
     check() {

@@ -69,6 +69,7 @@ test(
     room.say('meanwhile')
     await allShow([second], 'open: meanwhile')
     await first.back()
+    await first.waitFor(() => app.shown())
     // A browser need not have kept the page.
     await first.evaluate(() => app.shown().startsWith('closed') && app.enter())
     room.say('back')
