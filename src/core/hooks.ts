@@ -14,6 +14,7 @@ export { forgetUser, type ForgetOptions } from './client/forget-user.js'
 export type { Invalidation } from './client/invalidation.js'
 export type { Fetch, FetchInterceptor, FetchPhase } from './fetching/fetch.js'
 export { fetchOf } from './fetching/query-function.js'
+export { actingRun } from './mutations/acting-run.js'
 export type {
   MutationInterceptor,
   MutationPhase,

@@ -3,6 +3,7 @@ import { warnOfMissingOutbox } from '../misuse.js'
 import { leaveUnhandled } from '../runtime/report.js'
 import type { Session } from '../runtime/session.js'
 import { noop } from '../values.js'
+import { actAs } from './acting-run.js'
 import { invalidateAfter } from './invalidates.js'
 import type { MutationFunctionContext } from './mutation-options.js'
 import type { AnyMutation } from './mutation.js'
@@ -166,25 +167,25 @@ export class MutationRun {
       const data = await this.#send(wrappers)
       if (this.#interruption) throw (this.#interruption as { error: unknown }).error
       this.#phase = 'concluding'
-      invalidateAfter(mutation, data, variables)
-      for (const call of this.#callbacks('onSuccess', data, null)) await call()
+      actAs(this, () => invalidateAfter(mutation, data, variables))
+      for (const call of this.#callbacks('onSuccess', data, null)) await actAs(this, call)
       if (this.#isOver()) return
       this.#phase = 'over'
-      mutation.dispatch({ type: 'success', data })
+      actAs(this, () => mutation.dispatch({ type: 'success', data }))
       this.#resolve(data)
     } catch (error) {
       if (this.#isOver()) return
       this.#phase = 'concluding'
       for (const call of this.#callbacks('onError', undefined, error)) {
         try {
-          await call()
+          await actAs(this, call)
         } catch (thrown) {
           leaveUnhandled(thrown)
         }
       }
       if (this.#isOver()) return
       this.#phase = 'over'
-      mutation.dispatch({ type: 'error', error })
+      actAs(this, () => mutation.dispatch({ type: 'error', error }))
       this.#reject(error)
     }
     // It may have ended without being sent, while `continue` waits for the sending.

@@ -8,6 +8,7 @@ import {
 } from '../../core/index.js'
 import { watchSessions } from '../../core/hooks.js'
 import { copyKey, hasSameFields, Subscribable } from '../../core/toolkit.js'
+import { expose } from '../common/inspection.js'
 import {
   checkDraftOptions,
   type DraftActions,
@@ -97,6 +98,7 @@ export class DraftObserver<
     this.#subscriptions = [
       this.queryObserver.subscribe(() => this.#updateResult()),
       watchSessions(this.#client, () => this.#refresh()),
+      expose(this.#client, 'drafts', () => [...this.#drafts.values()].filter((it) => !it.isOver)),
     ]
     this.#refresh()
   }

@@ -2,9 +2,14 @@
 // own it would show older text, and its saves could overtake the running one.
 import type { QueryClient } from '../../core/index.js'
 import { perSession } from '../../core/hooks.js'
+import { expose } from '../common/inspection.js'
 import type { KeyDraft, KeyDraftOptions } from './key-draft.js'
 
-const leftDraftsOf = /* @__PURE__ */ perSession(() => new Map<string, KeyDraft<any>>())
+const leftDraftsOf = /* @__PURE__ */ perSession((client, session) => {
+  const left = new Map<string, KeyDraft<any>>()
+  session.onEnd(expose(client, 'drafts', () => [...left.values()].filter(isOnOffer)))
+  return left
+})
 
 export function leave(client: QueryClient, draft: KeyDraft<any>): void {
   draft.unmount()

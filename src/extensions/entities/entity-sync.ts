@@ -32,6 +32,10 @@ export class EntitySync {
     this.#index = new HolderIndex(identify, (id) => this.#noteUnheld(id))
   }
 
+  get holders(): HolderIndex['holders'] {
+    return this.#index.holders
+  }
+
   /** A time that is never given twice, and compares with `dataUpdatedAt`. */
   now(): number {
     return (this.#time = Math.max(Date.now(), this.#time) + TICK)

@@ -19,6 +19,10 @@ export class HolderIndex {
     this.#onUnheld = onUnheld
   }
 
+  get holders(): ReadonlyMap<string, ReadonlySet<AnyQuery>> {
+    return this.#holders
+  }
+
   holdersOf(id: string): ReadonlySet<AnyQuery> | undefined {
     return this.#holders.get(id)
   }

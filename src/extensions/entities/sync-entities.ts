@@ -16,6 +16,7 @@ import {
 } from '../../core/hooks.js'
 import { guarded, isPlainObject } from '../../core/toolkit.js'
 import { aFunction, anObject, checkOption } from '../common/check-option.js'
+import { expose } from '../common/inspection.js'
 import type { Identify, Path } from './entity-paths.js'
 import { EntitySync } from './entity-sync.js'
 import { OutdatedHolders } from './outdated-holders.js'
@@ -150,6 +151,7 @@ export function syncEntities(client: QueryClient, options: SyncEntitiesOptions):
     cache.subscribe(onQueryEvent),
     interceptFetches(client, correctReply),
     client.getMutationCache().subscribe(onMutationEvent),
+    expose(client, 'entities', () => [sync]),
   ]
 
   return {

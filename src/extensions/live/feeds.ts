@@ -7,6 +7,7 @@ import {
   type QueryObserver,
 } from '../../core/index.js'
 import { guarded, isEnabled, Subscribable } from '../../core/toolkit.js'
+import { expose } from '../common/inspection.js'
 import { Feed } from './feed.js'
 import type { AnyLiveOptions, LiveStatus } from './live-options.js'
 
@@ -38,6 +39,7 @@ export class Feeds extends Subscribable<(queryHash: string) => void> {
     this.#client = client
     if (environmentManager.isServer()) return
     client.getQueryCache().subscribe((event) => this.#onEvent(event))
+    expose(client, 'connections', () => this.getAll())
     this.#watchSession()
   }
 

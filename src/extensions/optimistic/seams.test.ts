@@ -1,20 +1,20 @@
 // What the outbox and the devtools rely on. It has no public API, so these run on the source only.
 import { expect, it } from 'vitest'
 import { interceptMutations } from '../../core/hooks.js'
+import { inspect } from '../common/inspection.js'
 import { pass, useFakeClock } from '../testing/fake-clock.js'
 import { mountList } from '../testing/lists.js'
-import { pendingEdits } from './index.js'
 
 useFakeClock()
 
 it('lists an edit as pending until the server answers', async () => {
   const { add, writes, client } = mountList(['a'])
   void add('b')
-  expect(pendingEdits(client)).toMatchObject([{ mutation: { state: { variables: 'b' } } }])
+  expect(inspect(client, 'edits')).toMatchObject([{ mutation: { state: { variables: 'b' } } }])
   await pass()
   writes[0].resolve()
   await pass()
-  expect(pendingEdits(client)).toEqual([])
+  expect(inspect(client, 'edits')).toEqual([])
 })
 
 it('follows an interceptor that settles the mutation without sending it', async () => {

@@ -13,6 +13,7 @@ import {
 } from '../../core/hooks.js'
 import { guarded } from '../../core/toolkit.js'
 import { recordAnswer } from '../common/answer-times.js'
+import { expose, type InspectedEdit } from '../common/inspection.js'
 import type { RealIds } from '../common/real-ids.js'
 import { EditStack } from './edit-stack.js'
 import { FetchGuard } from './fetch-guard.js'
@@ -35,6 +36,7 @@ class WriteTracker {
     this.#client = client
     this.#guard = new FetchGuard(client, session, this.stacks)
     session.onEnd(() => this.#end())
+    session.onEnd(expose(client, 'edits', () => this.#pendingEdits()))
   }
 
   add(write: Write): void {
@@ -99,6 +101,12 @@ class WriteTracker {
       const isUnannounced = this.#unannounced.delete(query)
       if (!this.#guard.refetchIfOwed(query) && isUnannounced) announce(query)
     }
+  }
+
+  #pendingEdits(): InspectedEdit[] {
+    return [...this.stacks].flatMap(([query, { pendingWrites }]) =>
+      isCached(query) ? pendingWrites.map(({ run }) => ({ mutation: run.mutation, query })) : [],
+    )
   }
 
   #isPending(write: Write): boolean {

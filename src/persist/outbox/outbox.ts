@@ -14,6 +14,7 @@ import {
 } from '../../core/hooks.js'
 import { isObject } from '../../core/toolkit.js'
 import { aFunction, checkOption } from '../../extensions/common/check-option.js'
+import { expose } from '../../extensions/common/inspection.js'
 import { knownIdsOf } from '../../extensions/common/known-ids.js'
 import { watchSleep } from '../../extensions/common/page-lifecycle.js'
 import { aName, randomId } from '../../extensions/common/platform.js'
@@ -115,6 +116,9 @@ class Outbox {
       watchSleep({ onSleep: () => queue.sleep(), onWake: () => queue.wake() }),
       watchSessions(client, () => this.#onClear()),
       joinSession(client, { name, onReset: (reset) => this.#onReset(reset) }),
+      expose(client, 'outboxes', () => [
+        { waiting: () => this.#running.values(), failed: queue.failed },
+      ]),
       () => this.#stopLearning(),
     ]
     this.#learnIds()

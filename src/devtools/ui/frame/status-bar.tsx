@@ -1,7 +1,7 @@
 /** @jsxRuntime classic */
 /** @jsx h */
 import type { Mutation } from '../../../core/index.js'
-import { pendingEdits } from '../../../extensions/optimistic/index.js'
+import { inspect } from '../../../extensions/common/inspection.js'
 import type { Chain } from '../../recording/chains.js'
 import type { FetchRecord } from '../../recording/fetch-record.js'
 import { counted, formatCount, formatDuration } from '../formats.js'
@@ -18,7 +18,7 @@ interface StatusBarProps {
 
 export function StatusBar({ mutations, fetches, chains, isOffline }: StatusBarProps) {
   const { client } = useSession()
-  const edits = pendingEdits(client).length
+  const edits = inspect(client, 'edits').length
   const writes = mutations.filter(isInOutbox).length
   return (
     <div class="status-bar">

@@ -2,7 +2,7 @@
 /** @jsx h */
 import { contextOf } from '../../../core/hooks.js'
 import type { Mutation, Query } from '../../../core/index.js'
-import { pendingEdits } from '../../../extensions/optimistic/index.js'
+import { inspect } from '../../../extensions/common/inspection.js'
 import { formatClock } from '../formats.js'
 import { useSession } from '../session.js'
 import { preview } from '../values/preview.js'
@@ -106,7 +106,7 @@ export function MutationsTab({ mutations }: { mutations: Mutation[] }) {
   const rows = new Map(
     mutations.map((mutation) => [mutation.mutationId, { mutation, edited: [] as Query[] }]),
   )
-  for (const { mutation, query } of pendingEdits(client))
+  for (const { mutation, query } of inspect(client, 'edits'))
     rows.get(mutation.mutationId)?.edited.push(query)
   const { controls, shown } = useFilters<MutationRow>({
     label: 'Filter mutations',

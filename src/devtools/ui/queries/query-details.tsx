@@ -3,7 +3,7 @@
 import { shownData } from '../../../core/hooks.js'
 import type { Query } from '../../../core/index.js'
 import { staleTimeOf } from '../../../core/toolkit.js'
-import { pendingEdits } from '../../../extensions/optimistic/index.js'
+import { inspect } from '../../../extensions/common/inspection.js'
 import { formatClock, formatCount, formatDuration, formatKey } from '../formats.js'
 import { nameOf } from '../mutations/mutation-facts.js'
 import { useRedraw, useSession } from '../session.js'
@@ -28,7 +28,7 @@ function freshFor(query: Query): string | undefined {
 export function QueryDetails({ query, onClose }: { query: Query; onClose: () => void }) {
   const { client } = useSession()
   const { state } = query
-  const edits = pendingEdits(client).filter((edit) => edit.query === query)
+  const edits = inspect(client, 'edits').filter((edit) => edit.query === query)
   const redraw = useRedraw()
 
   // The cache may be ahead of what is on show, and the rest of its value must stay.

@@ -1,1 +1,0 @@
-export { pendingEdits, type PendingEdit } from './pending-edits.js'
