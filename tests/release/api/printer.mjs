@@ -113,7 +113,19 @@ export class Printer {
     if (bindings.has(symbol)) return `(${bindings.get(symbol)})`
     const imported = importOf(node)
     if (imported) return [this.namespaceOf(imported.from), imported.name].filter(Boolean).join('.')
+    if (symbol && this.#needsReleasedFields(node, symbol)) return this.copyOf(this.resolve(symbol))
     return symbol && this.#nameOf(symbol)
+  }
+
+  /** As a base, or in `Private<Public>`, today's interface would add fields that the release lacked. */
+  #needsReleasedFields({ parent }, symbol) {
+    const [declaration] = this.resolve(symbol).declarations ?? []
+    if (!isOurs(declaration) || !ts.isInterfaceDeclaration(declaration)) return false
+    const outer = parent.parent
+    if (ts.isHeritageClause(outer)) return true
+    if (!ts.isTypeReferenceNode(parent) || !ts.isTypeReferenceNode(outer)) return false
+    const mapper = this.resolve(this.#checker.getSymbolAtLocation(outer.typeName))
+    return isOurs(mapper.declarations?.[0]) && !this.#publicNames.has(mapper)
   }
 
   #nameOf(found) {
@@ -129,6 +141,10 @@ function isTopLevelInModule(declaration) {
   const statement = ts.isVariableDeclaration(declaration) ? declaration.parent.parent : declaration
   return ts.isSourceFile(statement.parent) && ts.isExternalModule(statement.parent)
 }
+
+const isOurs = (declaration) =>
+  isTopLevelInModule(declaration) &&
+  !declaration.getSourceFile().fileName.includes('/node_modules/')
 
 export const hasModifier = (node, name) =>
   (ts.getCombinedModifierFlags(node) & ts.ModifierFlags[name]) !== 0
