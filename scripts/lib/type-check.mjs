@@ -6,6 +6,7 @@ import { join, resolve } from 'node:path'
 import { root } from './run.mjs'
 
 export const compilers = {
+  5.5: join(root, 'node_modules/typescript-oldest/bin/tsc'),
   5.9: join(root, 'node_modules/typescript/bin/tsc'),
   7: join(root, 'node_modules/typescript-newest/bin/tsc'),
 }

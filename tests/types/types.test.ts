@@ -5,7 +5,7 @@ import ts from 'typescript'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { root } from '../../scripts/lib/run.mjs'
 import { buildLibrary } from '../../scripts/lib/projects.mjs'
-import { compilers, packageEntries, typeCheck } from '../../scripts/lib/type-check.mjs'
+import { packageEntries, typeCheck } from '../../scripts/lib/type-check.mjs'
 
 function typeTestsIn(folder: string): string[] {
   return readdirSync(join(root, folder), { withFileTypes: true }).flatMap((entry) => {
@@ -26,7 +26,7 @@ const told = (errors: { file: string; line: number; message: string }[]) =>
 
 beforeAll(buildLibrary)
 
-describe.for(Object.keys(compilers))('TypeScript %s', (version) => {
+describe.for(['5.9', '7'])('TypeScript %s', (version) => {
   const errorsByRun = new Map<string, string[]>()
 
   test.for(files)('%s', (file) => {
@@ -60,6 +60,18 @@ test.for(['react', 'solid-v1'])('the declarations need no skipLibCheck (%s)', (d
     .filter(existsSync)
   const errors = told(typeCheck({ files: entries, dialect, options: { skipLibCheck: false } }))
   expect(errors.filter((error) => !error.includes('node_modules'))).toEqual([])
+})
+
+// The oldest that docs/requirements.md names. It is slow, so it gets one run.
+test('TypeScript 5.5 compiles every entry without skipLibCheck, and passes the type tests', () => {
+  const entries = packageEntries().filter(({ name }) => !name.includes('/solid-v1'))
+  const tests = files.filter((file) => runOf(file) === 'react').map((file) => join(root, file))
+  const errors = typeCheck({
+    files: [...entries.map(({ types }) => types), ...tests],
+    version: '5.5',
+    options: { skipLibCheck: false, skipDefaultLibCheck: true },
+  })
+  expect(told(errors).filter((error) => !error.includes('node_modules'))).toEqual([])
 })
 
 test("every name that the peer's core exports is exported, types included", () => {

@@ -46,7 +46,8 @@ export interface QueryObserverOptions<
   Key extends QueryKey = QueryKey,
   PageParam = never,
 > extends QueryOptions<Fetched, Failure, Cached, Key, PageParam> {
-  queryKey: Key
+  // With a bare `Key`, TypeScript 5.7 and older infer a tagged key, which the callbacks do not take.
+  queryKey: Key & {}
   /** `false`, `null`, `0` and `''` keep the query from fetching. `undefined` means "not set". */
   enabled?: QueryBooleanOption<Fetched, Failure, Cached, Key> | null | 0 | ''
   /** Milliseconds for which data is fresh, and so is not fetched again. The default is 0. */
