@@ -4,6 +4,8 @@ import { mkdirSync, statSync, symlinkSync, writeFileSync } from 'node:fs'
 import { dirname, join, relative, resolve } from 'node:path'
 import { root, run } from './run.mjs'
 
+const solidTwo = 'tests/solid-2'
+
 /** Installs a folder's locked dependencies, unless that very lock file is installed already. */
 export function installDependencies(folder = '.') {
   const cwd = resolve(root, folder)
@@ -16,6 +18,8 @@ export function installDependencies(folder = '.') {
   const flags = cwd === resolve(root) ? ['--ignore-scripts'] : []
   run('npm', ['ci', '--prefer-offline', '--no-audit', '--no-fund', ...flags], { cwd })
   writeFileSync(stamp, lock)
+  // An install of the root removes the links.
+  if (existsSync(join(root, solidTwo, 'node_modules'))) linkSolidTwo()
 }
 
 /**
@@ -23,13 +27,16 @@ export function installDependencies(folder = '.') {
  * type checks install it, in a folder of its own, and it is linked to where they look for it.
  */
 export function installSolidTwo() {
-  const folder = 'tests/solid-2'
-  installDependencies(folder)
+  installDependencies(solidTwo)
+  linkSolidTwo()
+}
+
+function linkSolidTwo() {
   for (const name of ['solid-js', '@solidjs/web']) {
     const link = join(root, 'node_modules', name)
     if (existsSync(link)) continue
     mkdirSync(dirname(link), { recursive: true })
-    const target = join(root, folder, 'node_modules', name)
+    const target = join(root, solidTwo, 'node_modules', name)
     symlinkSync(relative(dirname(link), target), link, 'junction')
   }
 }
