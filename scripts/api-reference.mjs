@@ -72,7 +72,7 @@ try {
     const pages = new Set([...pagesIn(fresh), ...pagesIn(target)])
     const stale = [...pages].filter((page) => read(fresh, page) !== read(target, page))
     if (stale.length > 0) {
-      console.error(`docs/api is out of date (${stale.join(', ')}). Run "npm run docs".`)
+      console.error(`docs/api is out of date (${stale.join(', ')}). Run "npm run docs:api".`)
       process.exitCode = 1
     }
   } else {

@@ -1,20 +1,19 @@
 // Checks README.md, CONTRIBUTING.md and docs/*.md, or the files named: samples must compile against
 // the built package, and relative links must lead somewhere.
 //
-// Each ts or tsx block is a module of its own. Words after the language say more about it:
+// Each ts or tsx block is a module of its own. One that starts with a path in a comment can be imported
+// by the page's other such blocks. Words after the language say more about it:
+//   ```tsx [React]     on the site, blocks in a row with such labels are tabs
 //   ```tsx solid       JSX and `solid-js` are Solid 2's (the default if it imports that adapter)
 //   ```tsx solid-v1    likewise for Solid 1
 //   ```ts untyped=a,b  packages a and b are not installed here, so their exports are `any`
-import { existsSync, readdirSync, readFileSync } from 'node:fs'
-import { dirname, join, relative, resolve } from 'node:path'
+import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs'
+import { basename, dirname, join, relative, resolve } from 'node:path'
 import Slugger from 'github-slugger'
-import MarkdownIt from 'markdown-it'
 import { root } from './lib/run.mjs'
 import { buildLibrary, installSolidTwo } from './lib/projects.mjs'
+import { codeBlocksOf, makeSampleFolder, parsePage, writeSample } from './lib/samples.mjs'
 import { dialects, typeCheck } from './lib/type-check.mjs'
-
-const markdown = new MarkdownIt({ html: true })
-const parse = (page) => markdown.parse(readFileSync(page, 'utf8'), {})
 
 const problems = []
 const complain = (page, line, message) =>
@@ -31,7 +30,7 @@ function allPages() {
 function anchorsOf(page) {
   const slugger = new Slugger()
   const ids = [...readFileSync(page, 'utf8').matchAll(/<a id="([^"]+)"/g)].map(([, id]) => id)
-  return parse(page)
+  return parsePage(page)
     .filter((_token, at, tokens) => tokens[at - 1]?.type === 'heading_open')
     .map(({ children }) => slugger.slug(children.map(({ content }) => content).join('')))
     .concat(ids)
@@ -47,7 +46,7 @@ function linksIn(token) {
 
 function checkLinks(page) {
   let line = 1
-  for (const token of parse(page)) {
+  for (const token of parsePage(page)) {
     if (token.map) line = token.map[0] + 1
     for (const link of linksIn(token).filter((link) => !/^([a-z]+:|\/\/)/i.test(link))) {
       const [path, anchor] = link.split('#').map(decodeURIComponent)
@@ -61,14 +60,14 @@ function checkLinks(page) {
 }
 
 function samplesOf(page) {
-  return parse(page)
-    .filter(({ type, info }) => type === 'fence' && /^(tsx?|typescript)(\s|$)/.test(info))
-    .map(({ info, content, map }) => {
-      const [language, ...words] = info.trim().split(/\s+/)
+  return codeBlocksOf(page)
+    .filter(({ language }) => ['ts', 'tsx', 'typescript'].includes(language))
+    .map(({ language, words, content, line, file }) => {
       const sample = {
         page,
         content,
-        line: map[0] + 1,
+        line,
+        file,
         extension: language === 'tsx' ? 'tsx' : 'ts',
         dialect: content.match(/'freshet-query\/(preact|solid(?:-v1)?)['/]/)?.[1] ?? 'react',
         untyped: [],
@@ -92,17 +91,27 @@ function inRuns(samples) {
   return [...runs.values()]
 }
 
+/** The last version of a named file takes its name. Any other sample is named for its line. */
+function pathOf(sample, samples) {
+  const { page, file = '', line, extension } = sample
+  const last = samples.findLast((other) => other.page === page && other.file === file)
+  return join(basename(page), last === sample ? file : join(dirname(file), `${line}.${extension}`))
+}
+
 function checkSamples(samples) {
-  const named = new Map(samples.map((sample, at) => [`sample-${at}.${sample.extension}`, sample]))
+  const folder = makeSampleFolder()
+  const named = new Map(samples.map((sample) => [join(folder, pathOf(sample, samples)), sample]))
+  for (const [path, { content }] of named) writeSample(path, content)
   const untyped = [...new Set(samples.flatMap((sample) => sample.untyped))]
   const errors = typeCheck({
     dialect: samples[0].dialect,
     options: { types: ['node', 'vite/client'], experimentalDecorators: true },
+    files: [...named.keys()],
     texts: {
-      ...Object.fromEntries([...named].map(([name, { content }]) => [name, content])),
       'untyped.d.ts': untyped.map((name) => `declare module ${JSON.stringify(name)}`).join('\n'),
     },
   })
+  rmSync(folder, { recursive: true })
   for (const { file, line, message } of errors) {
     const sample = named.get(file)
     if (sample) complain(sample.page, sample.line + line, message)
