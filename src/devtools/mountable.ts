@@ -10,10 +10,13 @@ import type {
 } from './options.js'
 
 export interface TanstackQueryDevtoolsConfig extends FloatingOptions, PanelOptions {
+  /** The client to inspect. */
   readonly client: QueryClient
   /** Accepted and not needed, like `version` and `onlineManager`. */
   queryFlavor?: string
+  /** Accepted and not needed. */
   version?: string
+  /** Accepted and not needed. */
   onlineManager?: typeof onlineManager
 }
 

@@ -10,11 +10,13 @@ export interface BroadcastErrorEvent {
 }
 
 interface BroadcastQueryClientOptions {
+  /** The client whose data is copied to other tabs, and filled from them. */
   queryClient: QueryClient
   /** The channel's name (`'tanstack-query'`). */
   broadcastChannel?: string
   /** Has no effect: the browser's own `BroadcastChannel` is always used. */
   options?: object
+  /** Is told of a change that could not be sent, such as data that cannot be cloned. */
   onBroadcastError?: (error: unknown, event: BroadcastErrorEvent) => void | Promise<void>
 }
 

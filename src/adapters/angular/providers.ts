@@ -73,7 +73,10 @@ export function provideAngularQuery(client: QueryClient): Provider[] {
 
 /** The nearest client, as `inject(QueryClient)` gives it, with a clearer error if there is none. */
 export function injectQueryClient(
-  options: InjectOptions & { injector?: Injector } = {},
+  options: InjectOptions & {
+    /** Needed outside an injection context. */
+    injector?: Injector
+  } = {},
 ): QueryClient {
   const { injector, ...flags } = options
   const client = inContext(injectQueryClient, injector, () =>

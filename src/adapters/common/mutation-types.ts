@@ -32,7 +32,9 @@ export type UserMutationResult<
   Variables = unknown,
   Context = unknown,
 > = WithoutMutate<MutationObserverResult<Data, Failure, Variables, Context>> & {
+  /** Starts the mutation. It never throws: a failure shows in `error`. */
   mutate: Mutate<Data, Failure, Variables, Context>
+  /** Starts the mutation, and gives a promise of its data. Catch it, since a failure rejects. */
   mutateAsync: MutateAsync<Data, Failure, Variables, Context>
 }
 

@@ -4,6 +4,7 @@ import { persistQueryClient } from '../../persist/client/persist-query-client.js
 import type { PersistQueryClientOptions } from '../../persist/client/persist-query-client.js'
 
 export interface PersistSetup {
+  /** The persister, and how to restore and save with it. */
   persistOptions: Omit<PersistQueryClientOptions, 'queryClient'>
   /** Runs once the cache is restored. Queries wait for the promise that it returns. */
   onSuccess?: () => unknown

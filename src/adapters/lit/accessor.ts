@@ -2,7 +2,10 @@
 export type Accessor<Value> = Value | (() => Value)
 
 /** Gives the latest value, when it is called or through `current`. */
-export type ValueAccessor<Value> = (() => Value) & { readonly current: Value }
+export type ValueAccessor<Value> = (() => Value) & {
+  /** The latest value. */
+  readonly current: Value
+}
 
 export function readAccessor<Value>(accessor: Accessor<Value>): Value {
   return typeof accessor === 'function' ? (accessor as () => Value)() : accessor

@@ -14,13 +14,22 @@ import type { Accessor, ValueAccessor } from './accessor.js'
 import { ObserverController } from './observer-controller.js'
 
 /** What `useIsFetching` returns. */
-export type IsFetchingAccessor = ValueAccessor<number> & { destroy: () => void }
+export type IsFetchingAccessor = ValueAccessor<number> & {
+  /** Stops following the cache, for good. */
+  destroy: () => void
+}
 
 /** What `useIsMutating` returns. */
-export type IsMutatingAccessor = ValueAccessor<number> & { destroy: () => void }
+export type IsMutatingAccessor = ValueAccessor<number> & {
+  /** Stops following the cache, for good. */
+  destroy: () => void
+}
 
 /** What `useMutationState` returns. */
-export type MutationStateAccessor<Result> = ValueAccessor<Result[]> & { destroy: () => void }
+export type MutationStateAccessor<Result> = ValueAccessor<Result[]> & {
+  /** Stops following the cache, for good. */
+  destroy: () => void
+}
 
 /** The options of `useMutationState`. */
 export type MutationStateOptions<Result> = {

@@ -6,7 +6,10 @@ import type { Accessor, ValueAccessor } from './accessor.js'
 import { ObserverController } from './observer-controller.js'
 
 /** What `useLiveStatus` returns. */
-export type LiveStatusAccessor = ValueAccessor<LiveStatus> & { destroy: () => void }
+export type LiveStatusAccessor = ValueAccessor<LiveStatus> & {
+  /** Stops following the cache, for good. */
+  destroy: () => void
+}
 
 /** How the connection of the live query with this key stands. It does not keep that connection open. */
 export function useLiveStatus(

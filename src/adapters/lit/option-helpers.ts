@@ -16,6 +16,7 @@ export type UnusedSkipTokenOptions<
   Data = Fetched,
   Key extends QueryKey = QueryKey,
 > = Omit<QueryObserverOptions<Fetched, Failure, Data, Fetched, Key>, 'queryFn'> & {
+  /** Loads the data. It throws on failure, and never gives `undefined`. */
   queryFn?: QueryFunction<Fetched, Key>
 }
 

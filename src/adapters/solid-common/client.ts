@@ -9,11 +9,16 @@ import type { Accessor, Solid } from './runtime.js'
 
 /** A client's default options, which may include `reconcile`. */
 export interface DefaultOptions<Failure = DefaultError> extends CoreDefaultOptions<Failure> {
+  /** Options for every query. */
   queries?: Omit<QueryObserverOptions<unknown, Failure>, 'queryKey'>
 }
 
 /** The argument of `new QueryClient`. */
 export interface QueryClientConfig extends CoreConfig {
+  /**
+   * Options for every query and mutation. Their own options, and the defaults for their key, come
+   * first.
+   */
   defaultOptions?: DefaultOptions
 }
 

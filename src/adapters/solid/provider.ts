@@ -6,7 +6,9 @@ import { runtime } from './runtime.js'
 
 /** The props of `QueryClientProvider`. */
 export type QueryClientProviderProps = {
+  /** The client for everything below. Make it once, not in each render. */
   client: QueryClient
+  /** What is rendered inside. */
   children?: solid.Element
 }
 

@@ -5,7 +5,10 @@ import type { QueryClient } from '../../core/index.js'
 export type Accessor<Value> = () => Value
 
 /** A reactive value, read through `current`. */
-export type Box<Value> = { readonly current: Value }
+export type Box<Value> = {
+  /** The latest value. */
+  readonly current: Value
+}
 
 const clientKey = /* @__PURE__ */ Symbol('QueryClient')
 const isRestoringKey = /* @__PURE__ */ Symbol('isRestoring')

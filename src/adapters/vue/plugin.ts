@@ -10,11 +10,13 @@ import { injectionKey } from './use-query-client.js'
 export interface VueQueryPluginOptions {
   /** The client to provide. Without it, one is made from `queryClientConfig`. */
   queryClient?: QueryClient
+  /** How to make the client, if `queryClient` is not given. */
   queryClientConfig?: VueQueryClientConfig
   /** Names the client, for an app that has several: `useQueryClient(key)` finds it. */
   queryClientKey?: string
   /** Starts persistence, and returns how to stop it and when it has restored. Queries wait for that. */
   clientPersister?: (client: QueryClient) => [stop: () => void, restored: Promise<void>]
+  /** Is called once `clientPersister` has restored the cache. */
   clientPersisterOnSuccess?: (client: QueryClient) => void
   /** @deprecated Has no effect. Render `VueQueryDevtools` from `freshet-query/vue/devtools`. */
   enableDevtoolsV6Plugin?: boolean

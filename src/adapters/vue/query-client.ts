@@ -12,6 +12,10 @@ import { unwrapOptions, unwrapQueryDefaults } from './unwrap.js'
 type DefaultOptions = Core.DefaultOptions & { queries?: ShallowOption; mutations?: ShallowOption }
 
 export type VueQueryClientConfig = Omit<Core.QueryClientConfig, 'defaultOptions'> & {
+  /**
+   * Options for every query and mutation. Their own options, and the defaults for their key, come
+   * first.
+   */
   defaultOptions?: DefaultOptions
 }
 

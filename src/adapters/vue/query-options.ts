@@ -20,7 +20,9 @@ export type QueryOptions<
   'queryKey' | 'enabled'
 > &
   ShallowOption & {
+    /** Names the data. It holds everything that `queryFn` depends on. */
     queryKey: MaybeRefOrGetter<Key>
+    /** Whether the query fetches by itself. The default is `true`. */
     enabled?: VueQueryEnabledOption<Fetched, Failure, Cached, PlainKey<Key>>
   }
 

@@ -57,6 +57,7 @@ export type Reactive<Options> = MaybeRefOrGetter<ReactiveFields<Options>>
 
 /** A query's options, where `Key` is the key as it is written, refs and all. */
 export type KeyedFields<Options, Key> = ReactiveFields<Omit<Options, 'queryKey'>> & {
+  /** Names the data. It holds everything that `queryFn` depends on. */
   queryKey: MaybeRefOrGetter<Key>
 }
 

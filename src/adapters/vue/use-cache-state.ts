@@ -22,7 +22,9 @@ export type MutationStateOptions<
   Result = MutationState,
   Selected extends AnyMutation = MutationTypeFromResult<Result>,
 > = {
+  /** Which mutations to list. By default, all. */
   filters?: Reactive<MutationFilters>
+  /** What to give for each mutation. By default, its state. */
   select?: (mutation: Selected) => Result
 }
 

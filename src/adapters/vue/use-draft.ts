@@ -23,6 +23,7 @@ export type UseDraftReturnType<Data = unknown, Failure = DefaultError> = Fields<
   DraftResult<Data, Failure>,
   keyof DraftActions
 > & {
+  /** Resolves once the query has loaded. Await it in `setup` to make `<Suspense>` wait. */
   suspense: () => Promise<QueryObserverResult<Data, Failure>>
 }
 

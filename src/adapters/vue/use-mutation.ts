@@ -38,6 +38,7 @@ export type UseMutationReturnType<
   mutate: Mutate<Data, Failure, Variables, Context>
   /** Starts the mutation, and returns a promise of its data that rejects if it fails. */
   mutateAsync: MutateAsync<Data, Failure, Variables, Context>
+  /** Forgets the latest mutation. It is not cancelled. */
   reset: () => void
 }
 

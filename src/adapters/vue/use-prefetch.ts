@@ -8,6 +8,7 @@ import { unwrapQueryOptions } from './unwrap.js'
 import { useQueryClient } from './use-query-client.js'
 
 type NeverSkipped<Options extends { queryFn?: unknown }> = Omit<Options, 'queryFn'> & {
+  /** Loads the data. It throws on failure, and never gives `undefined`. */
   queryFn?: Exclude<Options['queryFn'], SkipToken>
 }
 

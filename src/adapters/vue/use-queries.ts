@@ -43,6 +43,7 @@ export type UseQueriesResults<Entries extends unknown[]> = {
 }
 
 interface ListOptions<Queries, Results, Combined> extends ShallowOption {
+  /** The options of each query. The list may be empty, and may change length. */
   queries: MaybeRefOrGetter<Queries>
   /** Turns the results into one value. Refs that it reads are tracked. */
   combine?: (results: Results) => Combined

@@ -12,15 +12,25 @@ import type { DefaultError, QueryKey } from '../register.js'
 import type { OmitKeyof, WithRequired } from '../type-operators.js'
 
 export interface QueryClientConfig {
+  /** Holds the queries. Pass your own to give it callbacks. By default a new one is made. */
   queryCache?: QueryCache
+  /** Holds the mutations. Pass your own to give it callbacks. By default a new one is made. */
   mutationCache?: MutationCache
+  /**
+   * Options for every query and mutation. Their own options, and the defaults for their key, come
+   * first.
+   */
   defaultOptions?: DefaultOptions
 }
 
 export interface DefaultOptions<Failure = DefaultError> {
+  /** Options for every query. */
   queries?: OmitKeyof<QueryObserverOptions<unknown, Failure>, 'suspense' | 'queryKey'>
+  /** Options for every mutation. */
   mutations?: MutationObserverOptions<unknown, Failure, unknown, unknown>
+  /** Options for every call of `hydrate`. */
   hydrate?: HydrateOptions['defaultOptions']
+  /** Options for every call of `dehydrate`. */
   dehydrate?: DehydrateOptions
 }
 
@@ -41,8 +51,12 @@ export interface FetchQueryOptions<
   Key extends QueryKey = QueryKey,
   PageParam = never,
 > extends WithRequired<QueryOptions<Fetched, Failure, Data, Key, PageParam>, 'queryKey'> {
+  /** Only an infinite query has one: load that with `infiniteQuery`. */
   initialPageParam?: never
-  /** Cached data that is younger than this is returned without a request. */
+  /**
+   * Cached data that is younger than this is returned without a request. The default is 0, and
+   * `'static'` takes data of any age.
+   */
   staleTime?: StaleTimeFunction<Fetched, Failure, Data, Key>
 }
 
@@ -54,6 +68,7 @@ export interface QueryExecuteOptions<
   Key extends QueryKey = QueryKey,
   PageParam = never,
 > extends FetchQueryOptions<Fetched, Failure, Cached, Key, PageParam> {
+  /** Derives what the promise gives. The cache keeps the whole data. */
   select?: (data: Cached) => Data
 }
 
@@ -64,7 +79,7 @@ export interface EnsureQueryDataOptions<
   Key extends QueryKey = QueryKey,
   PageParam = never,
 > extends FetchQueryOptions<Fetched, Failure, Data, Key, PageParam> {
-  /** Also refetch stale data, in the background. */
+  /** Also refetch stale data, in the background. The default is `false`. */
   revalidateIfStale?: boolean
 }
 
@@ -104,4 +119,7 @@ export type EnsureInfiniteQueryDataOptions<
   Data = Page,
   Key extends QueryKey = QueryKey,
   PageParam = unknown,
-> = FetchInfiniteQueryOptions<Page, Failure, Data, Key, PageParam> & { revalidateIfStale?: boolean }
+> = FetchInfiniteQueryOptions<Page, Failure, Data, Key, PageParam> & {
+  /** Also refetch stale data, in the background. The default is `false`. */
+  revalidateIfStale?: boolean
+}

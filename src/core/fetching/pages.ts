@@ -4,7 +4,9 @@ import type { Fetch } from './fetch.js'
 import { createContext, type FetchDirection, type QueryFunction } from './query-function.js'
 
 export interface InfiniteData<Page, PageParam = unknown> {
+  /** What `queryFn` gave for each page, in order. */
   pages: Array<Page>
+  /** The parameter that each page was loaded with. */
   pageParams: Array<PageParam>
 }
 
@@ -23,6 +25,7 @@ export type GetPreviousPageParamFunction<PageParam, Page = unknown> = (
 ) => PageParam | undefined | null
 
 export interface InitialPageParam<PageParam = unknown> {
+  /** The `pageParam` of the first page to load. */
   initialPageParam: PageParam
 }
 
@@ -32,6 +35,7 @@ export interface InfiniteQueryPageParamsOptions<
 > extends InitialPageParam<PageParam> {
   /** The parameter of the page after the last one; `null` or `undefined` if there is none. */
   getNextPageParam: GetNextPageParamFunction<PageParam, Page>
+  /** The parameter of the page before the first one; `null` or `undefined` if there is none. */
   getPreviousPageParam?: GetPreviousPageParamFunction<PageParam, Page>
 }
 

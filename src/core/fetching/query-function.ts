@@ -10,18 +10,37 @@ export type SkipToken = typeof skipToken
 export type FetchDirection = 'forward' | 'backward'
 
 type Context<Key, Page> = {
+  /** The client that is fetching. */
   client: QueryClient
+  /** The key to load the data for. */
   queryKey: Key
   /** Aborts when the fetch is cancelled. Reading it lets the last unmount cancel the fetch too. */
   signal: AbortSignal
+  /** The query's `meta` option. */
   meta: QueryMeta | undefined
 } & Page
 
 export type QueryFunctionContext<Key extends QueryKey = QueryKey, PageParam = never> = [
   PageParam,
 ] extends [never]
-  ? Context<Key, { pageParam?: unknown; direction?: unknown }>
-  : Context<Key, { pageParam: PageParam; direction: FetchDirection }>
+  ? Context<
+      Key,
+      {
+        /** In an infinite query, which page to load. */
+        pageParam?: unknown
+        /** In an infinite query, the end of the list that the page is for. */
+        direction?: unknown
+      }
+    >
+  : Context<
+      Key,
+      {
+        /** In an infinite query, which page to load. */
+        pageParam: PageParam
+        /** In an infinite query, the end of the list that the page is for. */
+        direction: FetchDirection
+      }
+    >
 
 export type QueryFunction<Data = unknown, Key extends QueryKey = QueryKey, PageParam = never> = (
   context: QueryFunctionContext<Key, PageParam>,

@@ -2,14 +2,25 @@ import type { QueryKey } from '../register.js'
 import { fetchOf, type QueryFunction, type QueryFunctionContext } from './query-function.js'
 
 type StreamedQueryParams<Chunk, Data, Key extends QueryKey> = {
+  /** Gives the chunks. The query is fetching until they end. */
   streamFn: (
     context: QueryFunctionContext<Key>,
   ) => AsyncIterable<Chunk> | Promise<AsyncIterable<Chunk>>
   /** A refetch starts over (the default), adds to the data, or swaps it in once complete. */
   refetchMode?: 'append' | 'reset' | 'replace'
 } & (
-  | { reducer?: never; initialValue?: never }
-  | { reducer: (data: Data, chunk: Chunk) => Data; initialValue: Data }
+  | {
+      /** Adds a chunk to the data. By default the data is an array of the chunks. */
+      reducer?: never
+      /** What `reducer` starts from. */
+      initialValue?: never
+    }
+  | {
+      /** Adds a chunk to the data. By default the data is an array of the chunks. */
+      reducer: (data: Data, chunk: Chunk) => Data
+      /** What `reducer` starts from. */
+      initialValue: Data
+    }
 )
 
 /**

@@ -21,13 +21,19 @@ export interface DehydrateOptions {
 }
 
 export interface DehydratedQuery {
+  /** When the snapshot was made, in epoch milliseconds. */
   dehydratedAt: number
+  /** The entry's state, with its data through `serializeData`. */
   state: QueryState
+  /** The entry's key. */
   queryKey: QueryKey
+  /** The entry's identity in the cache. */
   queryHash: string
   /** The data of a query that was still loading. */
   promise?: Promise<unknown>
+  /** The query's `meta` option. */
   meta?: QueryMeta
+  /** Set for an infinite query. */
   queryType?: 'infinite'
 }
 
@@ -39,7 +45,9 @@ export interface DehydratedMutation {
 }
 
 export interface DehydratedState {
+  /** By default, the paused mutations. */
   mutations: Array<DehydratedMutation>
+  /** By default, the successful queries. */
   queries: Array<DehydratedQuery>
 }
 

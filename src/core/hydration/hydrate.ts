@@ -12,6 +12,7 @@ import { serverStates } from './server-states.js'
 import { migrateOnLookUp } from './version-1-entries.js'
 
 export interface HydrateOptions {
+  /** How to restore entries. By default, the client's `defaultOptions.hydrate`. */
   defaultOptions?: {
     /** Undoes `serializeData`. */
     deserializeData?: DataTransformer

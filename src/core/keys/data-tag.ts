@@ -18,7 +18,10 @@ export type QueryKeyWithDataTag<
   Key extends QueryKey = QueryKey,
   Data = unknown,
   Failure = DefaultError,
-> = { queryKey: DataTag<Key, Data, Failure> }
+> = {
+  /** The key, which carries the type of its data to `getQueryData` and `setQueryData`. */
+  queryKey: DataTag<Key, Data, Failure>
+}
 
 export type InferDataFromTag<Fallback, Key extends QueryKey> =
   Key extends DataTag<unknown, infer Data, unknown> ? Data : Fallback

@@ -12,7 +12,9 @@ type UnknownMutation = Mutation<unknown, unknown, unknown>
 
 /** Callbacks for every mutation. Each runs before the mutation's own, and is awaited. */
 export interface MutationCacheConfig {
+  /** Runs before every mutation's own `onMutate`. */
   onMutate?: (variables: unknown, mutation: UnknownMutation, context: Context) => unknown
+  /** Runs once for every mutation that succeeds, before its own `onSuccess`. */
   onSuccess?: (
     data: unknown,
     variables: unknown,
@@ -20,6 +22,7 @@ export interface MutationCacheConfig {
     mutation: UnknownMutation,
     context: Context,
   ) => unknown
+  /** Runs once for every mutation that fails, before its own `onError`. */
   onError?: (
     error: DefaultError,
     variables: unknown,
@@ -27,6 +30,7 @@ export interface MutationCacheConfig {
     mutation: UnknownMutation,
     context: Context,
   ) => unknown
+  /** Runs once for every mutation that ends, before its own `onSettled`. */
   onSettled?: (
     data: unknown | undefined,
     error: DefaultError | null,

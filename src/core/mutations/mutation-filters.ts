@@ -11,10 +11,13 @@ export interface MutationFilters<
   Variables = unknown,
   Prepared = unknown,
 > {
+  /** Matches the keys that start with these parts. */
   mutationKey?: KeyPrefixes<MutationKey>
-  /** Match only the whole key. */
+  /** Match only the whole key. The default is `false`. */
   exact?: boolean
+  /** Match only mutations with this status. By default, any. */
   status?: MutationStatus
+  /** Match the mutations for which it returns `true`. */
   predicate?: (mutation: Mutation<Data, Failure, Variables, Prepared>) => boolean
 }
 

@@ -11,14 +11,21 @@ export interface MutationState<
 > {
   /** What `onMutate` returned. */
   context: Prepared | undefined
+  /** What `mutationFn` resolved with; `undefined` until it has succeeded. */
   data: Data | undefined
+  /** Why it failed, or `null`. */
   error: Failure | null
+  /** How many attempts have failed. A success puts it back to 0. */
   failureCount: number
+  /** The error of the latest failed attempt, also while it is being retried. */
   failureReason: Failure | null
   /** It waits for the network, or for its turn in its scope. */
   isPaused: boolean
+  /** `'idle'` before the call, `'pending'` during it, then `'success'` or `'error'`. */
   status: MutationStatus
+  /** What `mutate` was given. */
   variables: Variables | undefined
+  /** When `mutate` was called, in epoch milliseconds, or 0. */
   submittedAt: number
 }
 

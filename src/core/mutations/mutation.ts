@@ -21,10 +21,15 @@ interface MutationWatcher {
 }
 
 interface MutationConfig<Data, Failure, Variables, Prepared> {
+  /** The client that runs the mutation. */
   client: QueryClient
+  /** Its number in that cache. */
   mutationId: number
+  /** The cache that holds it. */
   mutationCache: MutationCache
+  /** The options that it starts with. */
   options: MutationOptions<Data, Failure, Variables, Prepared>
+  /** The state to start in. By default, idle. */
   state?: MutationState<Data, Failure, Variables, Prepared>
 }
 

@@ -8,17 +8,25 @@ export interface InfiniteQueryObserverBaseResult<
   Data = unknown,
   Failure = DefaultError,
 > extends QueryObserverBaseResult<Data, Failure> {
+  /** Loads the page after the last one. By default it replaces a fetch that is running. */
   fetchNextPage: (
     options?: FetchNextPageOptions,
   ) => Promise<InfiniteQueryObserverResult<Data, Failure>>
+  /** Loads the page before the first one. By default it replaces a fetch that is running. */
   fetchPreviousPage: (
     options?: FetchPreviousPageOptions,
   ) => Promise<InfiniteQueryObserverResult<Data, Failure>>
+  /** `getNextPageParam` gives something other than `null` or `undefined`. */
   hasNextPage: boolean
+  /** `getPreviousPageParam` gives something other than `null` or `undefined`. */
   hasPreviousPage: boolean
+  /** The request of `fetchNextPage` is running. */
   isFetchingNextPage: boolean
+  /** The request of `fetchPreviousPage` is running. */
   isFetchingPreviousPage: boolean
+  /** `error` is that of `fetchNextPage`. The pages that had loaded are still in `data`. */
   isFetchNextPageError: boolean
+  /** `error` is that of `fetchPreviousPage`. The pages that had loaded are still in `data`. */
   isFetchPreviousPageError: boolean
 }
 

@@ -8,10 +8,15 @@ export interface MutationObserverBaseResult<
   Variables = void,
   Prepared = unknown,
 > extends MutationState<Data, Failure, Variables, Prepared> {
+  /** It has not been called, or has been reset. */
   isIdle: boolean
+  /** The latest call has not settled: it is waiting, being sent, or running its callbacks. */
   isPending: boolean
+  /** The latest call succeeded, and `data` is its reply. */
   isSuccess: boolean
+  /** The latest call failed, and `error` says why. */
   isError: boolean
+  /** Starts the mutation. The promise gives its data, or rejects. */
   mutate: MutateFunction<Data, Failure, Variables, Prepared>
   /** Forgets the latest mutation. It is not cancelled. */
   reset: () => void

@@ -47,27 +47,46 @@ export interface QueryObserverOptions<
   PageParam = never,
 > extends QueryOptions<Fetched, Failure, Cached, Key, PageParam> {
   // With a bare `Key`, TypeScript 5.7 and older infer a tagged key, which the callbacks do not take.
+  /** Names the data. It holds everything that `queryFn` depends on. */
   queryKey: Key & {}
-  /** `false`, `null`, `0` and `''` keep the query from fetching. `undefined` means "not set". */
+  /**
+   * Whether the query fetches by itself. `false`, `null`, `0` and `''` stop it. The default, also
+   * for `undefined`, is `true`.
+   */
   enabled?: QueryBooleanOption<Fetched, Failure, Cached, Key> | null | 0 | ''
-  /** Milliseconds for which data is fresh, and so is not fetched again. The default is 0. */
+  /**
+   * Milliseconds for which data is fresh, and so is not fetched again. The default is 0. `Infinity`
+   * lasts until an invalidation, and `'static'` outlasts that too.
+   */
   staleTime?: StaleTimeFunction<Fetched, Failure, Cached, Key>
-  /** Milliseconds between polls. */
+  /** Milliseconds between polls, or `false` (the default) for none. */
   refetchInterval?: ValueOrOf<number | false | undefined, Query<Fetched, Failure, Cached, Key>>
-  /** Keep polling while the app has no focus. */
+  /** Keep polling while the app has no focus. The default is `false`. */
   refetchIntervalInBackground?: boolean
-  /** `true` (the default) refetches stale data, and `'always'` fresh data too. */
+  /**
+   * When the page is shown again, `true` (the default) refetches stale data, and `'always'` fresh
+   * data too.
+   */
   refetchOnWindowFocus?: ValueOrOf<boolean | 'always', Query<Fetched, Failure, Cached, Key>>
+  /**
+   * When the network returns, `true` refetches stale data, and `'always'` fresh data too. The
+   * default is `true`, unless `networkMode` is `'always'`.
+   */
   refetchOnReconnect?: ValueOrOf<boolean | 'always', Query<Fetched, Failure, Cached, Key>>
+  /**
+   * When a component mounts, `true` (the default) refetches stale data, and `'always'` fresh data
+   * too.
+   */
   refetchOnMount?: ValueOrOf<boolean | 'always', Query<Fetched, Failure, Cached, Key>>
   /** Whether a query whose first load failed is tried again on mount. By default it is. */
   retryOnMount?: QueryBooleanOption<Fetched, Failure, Cached, Key>
   /** The fields whose changes are notified. By default, those that have been read. */
   notifyOnChangeProps?: NotifyOnChangeProps
-  /** Throw the error to the nearest error boundary. */
+  /** Throw the error to the nearest error boundary. The default is `false`. */
   throwOnError?: ThrowOnError<Fetched, Failure, Cached, Key>
   /** Derives what this observer sees. It runs again only when it or the data changes. */
   select?: (data: Cached) => Data
+  /** Set by the suspense hooks. Call one of those, such as `useSuspenseQuery`, to suspend. */
   suspense?: boolean
   /** Shown while there is no data, and never cached. */
   placeholderData?:

@@ -12,36 +12,62 @@ export interface RefetchOptions extends ResultOptions {
 }
 
 export interface QueryObserverBaseResult<Data = unknown, Failure = DefaultError> {
+  /** `'pending'` until there is data, `'error'` after a failed fetch, and else `'success'`. */
   status: QueryStatus
+  /** Whether a request is running: `'fetching'`, `'paused'` or `'idle'`. */
   fetchStatus: FetchStatus
+  /**
+   * The latest data, through `select`. It is `undefined` until some has come, and outlasts a failed
+   * refetch.
+   */
   data: Data | undefined
+  /** When the data came, in epoch milliseconds, or 0. */
   dataUpdatedAt: number
+  /** Why the latest fetch failed, once its retries were used up, or `null`. */
   error: Failure | null
+  /** When a fetch last failed, in epoch milliseconds, or 0. */
   errorUpdatedAt: number
+  /** How many fetches have failed. Retries do not count. */
   errorUpdateCount: number
   /** Failed attempts of the latest fetch. */
   failureCount: number
+  /** The error of the latest failed attempt, also while it is being retried. */
   failureReason: Failure | null
   /** There is no data yet, whether or not it is being fetched. */
   isPending: boolean
+  /** `status` is `'success'`, so `data` is defined. */
   isSuccess: boolean
+  /** `status` is `'error'`. `data` may still hold what came before. */
   isError: boolean
   /** The first load is running: pending and fetching. */
   isLoading: boolean
   /** @deprecated Use `isLoading`. */
   isInitialLoading: boolean
+  /** A request is running or waiting to retry, whether it is the first or a refetch. */
   isFetching: boolean
+  /** It is fetching behind data that already shows. Loading a further page does not count. */
   isRefetching: boolean
+  /** A fetch waits for the network, or a retry waits for the app to have focus. */
   isPaused: boolean
+  /** The entry has had a reply, a write or a failure. `initialData` does not count. */
   isFetched: boolean
+  /** Like `isFetched`, but only since this observer began to use the key. */
   isFetchedAfterMount: boolean
   /** It failed, and there is no data. */
   isLoadingError: boolean
   /** It failed, and there is data from before. */
   isRefetchError: boolean
+  /** `data` is the `placeholderData`, and the real data has not come yet. */
   isPlaceholderData: boolean
+  /**
+   * The data is missing, invalidated or older than `staleTime`. A disabled query is never stale.
+   */
   isStale: boolean
+  /** The `enabled` option, or `skipToken`, does not keep it from fetching. */
   isEnabled: boolean
+  /**
+   * Fetches again, even if the data is fresh or `enabled` is false. Resolves with the new result.
+   */
   refetch: (options?: RefetchOptions) => Promise<QueryObserverResult<Data, Failure>>
 }
 

@@ -16,8 +16,11 @@ type UnknownQuery = Query<unknown, unknown, unknown>
 
 /** Callbacks that run once for each fetch of any query, however many observers it has. */
 export interface QueryCacheConfig {
+  /** Runs once for each fetch that succeeds, however many components use it. */
   onSuccess?: (data: unknown, query: UnknownQuery) => void
+  /** Runs once for each fetch that fails, after its retries. */
   onError?: (error: DefaultError, query: UnknownQuery) => void
+  /** Runs after `onSuccess` or `onError`. */
   onSettled?: (data: unknown | undefined, error: DefaultError | null, query: UnknownQuery) => void
 }
 

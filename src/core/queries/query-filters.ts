@@ -10,12 +10,15 @@ export type QueryTypeFilter = 'all' | 'active' | 'inactive'
 export interface QueryFilters<Key extends QueryKey = QueryKey> {
   /** Matches the keys that start with these parts; an object matches those that have its fields. */
   queryKey?: Key | KeyPrefixes<Key>
-  /** Match only the whole key. */
+  /** Match only the whole key. The default is `false`. */
   exact?: boolean
-  /** An active query has an enabled observer. */
+  /** An `'active'` query has an enabled observer. The default is `'all'`. */
   type?: QueryTypeFilter
+  /** Match only stale queries, or with `false` only fresh ones. By default, both. */
   stale?: boolean
+  /** Match only queries that are fetching, paused or idle. By default, all three. */
   fetchStatus?: FetchStatus
+  /** Match the queries for which it returns `true`. */
   predicate?: (query: Query) => boolean
 }
 

@@ -34,16 +34,27 @@ export interface QueryOptions<
   gcTime?: number
   /** Data for an entry that has none. Unlike `placeholderData`, it is cached. */
   initialData?: Data | InitialDataFunction<Data>
+  /**
+   * When `initialData` was true, in epoch milliseconds. `staleTime` counts from it. By default,
+   * now.
+   */
   initialDataUpdatedAt?: number | (() => number | undefined)
-  /** Whether unchanged parts of new data keep their identity, or a function that sees to it. */
+  /**
+   * Whether unchanged parts of new data keep their identity, or a function that sees to it. The
+   * default is `true`, except in Solid's `useQuery` and `useInfiniteQuery`.
+   */
   structuralSharing?: boolean | ((oldData: unknown | undefined, newData: unknown) => unknown)
-  /** The most pages that an infinite query keeps. */
+  /** The most pages that an infinite query keeps. By default there is no limit. */
   maxPages?: number
+  /** Anything of your own. `queryFn` gets it, and the cache's callbacks find it on the query. */
   meta?: QueryMeta
   /** Wraps `queryFn`, to read and write storage. */
   persister?: QueryPersister<Fetched, NoInfer<Key>, PageParam>
+  /** The entry's identity in the cache. By default it is made from the key. */
   queryHash?: string
+  /** Turns a key into the entry's identity. The default is `hashKey`. */
   queryKeyHashFn?: QueryKeyHashFunction<Key>
+  /** For libraries: takes part in each fetch, and may replace its function. */
   behavior?: QueryBehavior<Fetched, Failure, Data, Key>
   /** Marks options that the client's defaults are already part of. */
   _defaulted?: boolean

@@ -12,17 +12,29 @@ export interface FetchMeta {
 }
 
 export interface QueryState<Data = unknown, Failure = DefaultError> {
+  /** The confirmed data, without `select`, placeholders or pending optimistic edits. */
   data: Data | undefined
+  /** How often data has been fetched or written. */
   dataUpdateCount: number
+  /** When the data came, in epoch milliseconds, or 0. */
   dataUpdatedAt: number
+  /** Why the latest fetch failed, or `null`. */
   error: Failure | null
+  /** How many fetches have failed. Retries do not count. */
   errorUpdateCount: number
+  /** When a fetch last failed, in epoch milliseconds, or 0. */
   errorUpdatedAt: number
+  /** Failed attempts of the latest fetch. */
   fetchFailureCount: number
+  /** The error of the latest failed attempt, also while it is being retried. */
   fetchFailureReason: Failure | null
+  /** The direction of the latest fetch, if it was for a further page. */
   fetchMeta: FetchMeta | null
+  /** It was invalidated, and no newer data has come. It is stale whatever its age. */
   isInvalidated: boolean
+  /** `'pending'` until there is data, `'error'` after a failed fetch, and else `'success'`. */
   status: QueryStatus
+  /** Whether a request is running: `'fetching'`, `'paused'` or `'idle'`. */
   fetchStatus: FetchStatus
 }
 

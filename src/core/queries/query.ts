@@ -28,10 +28,15 @@ import { shareByOption } from './structural-sharing.js'
 export type AnyQuery = Query<any, any, any, any>
 
 interface QueryConfig<Fetched, Failure, Data, Key extends QueryKey> {
+  /** The client whose cache holds the entry. */
   client: QueryClient
+  /** Names the data. It holds everything that `queryFn` depends on. */
   queryKey: Key
+  /** The entry's identity in the cache. */
   queryHash: string
+  /** The options that the entry starts with. */
   options?: QueryOptions<Fetched, Failure, Data, Key>
+  /** The state to start in. By default it is made from `initialData`. */
   state?: QueryState<Data, Failure>
 }
 

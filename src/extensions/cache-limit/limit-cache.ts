@@ -12,7 +12,13 @@ const isBusy = (query: AnyQuery): boolean =>
  * Keeps the cache to `maxQueries`, by evicting the least recently used queries that are neither
  * observed nor fetching. Returns the function that stops it.
  */
-export function limitCache(client: QueryClient, options: { maxQueries: number }): () => void {
+export function limitCache(
+  client: QueryClient,
+  options: {
+    /** Past this many, the least recently used queries are removed. */
+    maxQueries: number
+  },
+): () => void {
   checkOption('limitCache', 'options', options, anObject)
   checkOption('limitCache', 'maxQueries', options.maxQueries, aPositiveCount)
   const { maxQueries } = options

@@ -6,10 +6,13 @@ import { childOf, type DraftPath, haveMatchingParts, withValueAt } from './paths
 
 /** One value that was changed both here and on the server. A side that lacks it is `undefined`. */
 export interface DraftConflict<Value = unknown, Path extends DraftPath = DraftPath> {
+  /** Where the conflict is. An array's item is named by its identity, not its position. */
   path: Path
   /** What both sides started from. */
   base: Value | undefined
+  /** The user's value, or `undefined` if the user deleted it. */
   mine: Value | undefined
+  /** The server's value, or `undefined` if the server deleted it. */
   theirs: Value | undefined
 }
 

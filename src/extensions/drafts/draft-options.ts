@@ -90,9 +90,11 @@ export interface DraftActions<Data = unknown> {
 export interface DraftResult<Data = unknown, Failure = DefaultError> extends DraftActions<Data> {
   /** The server data with the local edits; `undefined` until it has loaded. */
   value: Data | undefined
+  /** `value` differs from the server's data. Typing the old text back clears it. */
   isModified: boolean
   /** Where `value` differs from the server data. A list that was reordered is listed itself. */
   modifiedPaths: readonly DraftPath[]
+  /** When the server's data came, or `null` until it has. */
   lastFetched: Date | null
   /** What was changed both here and on the server. Nothing is saved while there are any. */
   conflicts: readonly ConflictIn<Data>[]
@@ -102,8 +104,11 @@ export interface DraftResult<Data = unknown, Failure = DefaultError> extends Dra
   canUndo: boolean
   /** Whether `redo` has an edit to make again. */
   canRedo: boolean
+  /** A save is under way. */
   isSaving: boolean
+  /** Why the latest save failed, or `null`. */
   saveError: Failure | DraftConflictError | null
+  /** The query's own result: its status, its error, and `refetch`. */
   query: QueryObserverResult<Data, Failure>
 }
 

@@ -45,6 +45,7 @@ export interface Entities<Kinds = unknown> {
   update: unknown extends Kinds
     ? (id: string, fields: object) => void
     : <Id extends string>(id: Id, fields: EntityOf<Kinds, Id, object>) => void
+  /** Ends the synchronising. The cache stays as it is. */
   stop(): void
 }
 

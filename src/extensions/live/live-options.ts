@@ -18,7 +18,9 @@ export interface LiveContext<Data = unknown, Key extends QueryKey = QueryKey> {
   fail: (error?: unknown) => void
   /** Aborts when this connection is to end. */
   signal: AbortSignal
+  /** The key to subscribe for. */
   queryKey: Key
+  /** The client that holds the query. */
   client: QueryClient
 }
 

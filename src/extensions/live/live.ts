@@ -21,7 +21,10 @@ type Plain<Fetched, Failure, Data, Key extends QueryKey> = Omit<
   'suspense'
 >
 /** With a function in place of `skipToken`, as the suspense hooks want it. */
-type Runnable<Options, Fn> = Omit<Options, 'queryFn'> & { queryFn?: Fn }
+type Runnable<Options, Fn> = Omit<Options, 'queryFn'> & {
+  /** Loads the data. It throws on failure, and never gives `undefined`. */
+  queryFn?: Fn
+}
 type Seeded<Data> = { initialData: Exclude<Data, undefined> | (() => Exclude<Data, undefined>) }
 
 /**

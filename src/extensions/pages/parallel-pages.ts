@@ -15,10 +15,12 @@ import { loadPages } from './page-window.js'
 
 /** What `fetchPage` receives. Its `signal` also aborts when the page proves to lie past the end. */
 export type PageContext = Pick<QueryFunctionContext, 'client' | 'queryKey' | 'meta' | 'signal'> & {
+  /** The number of the page to load. */
   page: number
 }
 
 export interface ParallelPagesOptions<Page> {
+  /** Loads one page, and throws on failure. */
   fetchPage: (context: PageContext) => Page | Promise<Page>
   /** Whether no page follows this one. */
   isLast: (reply: Page, page: number) => boolean
@@ -35,6 +37,7 @@ export interface ParallelPagesOptions<Page> {
 }
 
 export interface ParallelPagesData<Page> {
+  /** What `fetchPage` gave for each page, in order. */
   pages: Page[]
   /** The number of each page. */
   pageParams: number[]

@@ -35,7 +35,10 @@ interface Waiter {
  * const limit = limited({ concurrency: 4 })
  * useQuery({ queryKey: ['chart', id], queryFn: limit(({ signal }) => getChart(id, signal)) })
  */
-export function limited(options: { concurrency: number }): Limit {
+export function limited(options: {
+  /** How many of the wrapped functions may run at once. */
+  concurrency: number
+}): Limit {
   checkOption('limited', 'options', options, anObject)
   checkOption('limited', 'concurrency', options.concurrency, aPositiveCount)
   const { concurrency } = options

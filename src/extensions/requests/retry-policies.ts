@@ -13,7 +13,10 @@ function isTransient(error: unknown): boolean {
  * status 408, 429 or 5xx. It gives up after `retries` (3).
  */
 export function retryTransient<Failure = DefaultError>(
-  options: { retries?: number } = {},
+  options: {
+    /** How often to try again. The default is 3. */
+    retries?: number
+  } = {},
 ): (failureCount: number, error: Failure) => boolean {
   checkOption('retryTransient', 'options', options, anObject)
   const { retries = 3 } = options
@@ -26,7 +29,12 @@ export function retryTransient<Failure = DefaultError>(
  * part of up to half. It never comes before the reply's `Retry-After`.
  */
 export function backoff<Failure = DefaultError>(
-  options: { baseMs?: number; maxMs?: number } = {},
+  options: {
+    /** The wait before the first retry, which then doubles. The default is 1,000. */
+    baseMs?: number
+    /** The longest wait, unless `Retry-After` asks for more. The default is 30,000. */
+    maxMs?: number
+  } = {},
 ): (failureCount: number, error: Failure) => number {
   checkOption('backoff', 'options', options, anObject)
   const { baseMs = 1000, maxMs = 30_000 } = options

@@ -8,11 +8,18 @@ import { storageSettings } from './storage-options.js'
 interface AsyncStoragePersisterOptions {
   /** Without one, as on a server, nothing is stored. */
   storage: AsyncStorage<string> | undefined | null
+  /** The storage item that holds the cache. The default is `'REACT_QUERY_OFFLINE_CACHE'`. */
   key?: string
   /** The least time between two saves, in milliseconds (1,000). */
   throttleTime?: number
+  /** Makes what is stored. The default is `JSON.stringify`. */
   serialize?: (client: PersistedClient) => MaybePromise<string>
+  /** Undoes `serialize`. The default is `JSON.parse`. */
   deserialize?: (text: string) => MaybePromise<PersistedClient>
+  /**
+   * After a failed save, gives a smaller cache to try, as `removeOldestQuery` does. By default
+   * there is no second try.
+   */
   retry?: AsyncPersistRetryer
 }
 

@@ -13,7 +13,9 @@ import { isLazy, save } from './lazy-save.js'
 import { DAY, type PersistedClient, type Persister } from './persister.js'
 
 export interface PersistQueryClientRootOptions {
+  /** The client to restore and save. */
   queryClient: QueryClient
+  /** Reads and writes the storage. */
   persister: Persister
   /** A stored cache with another `buster` is dropped. Change it when the data's shape changes. */
   buster?: string
@@ -22,10 +24,12 @@ export interface PersistQueryClientRootOptions {
 export interface PersistedQueryClientRestoreOptions extends PersistQueryClientRootOptions {
   /** A stored cache that is older than this many milliseconds is dropped (24 hours). */
   maxAge?: number
+  /** How to restore the entries, as for `hydrate`. */
   hydrateOptions?: HydrateOptions
 }
 
 export interface PersistedQueryClientSaveOptions extends PersistQueryClientRootOptions {
+  /** What to save, as for `dehydrate`. By default, successful queries and paused mutations. */
   dehydrateOptions?: DehydrateOptions
 }
 

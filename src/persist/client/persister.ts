@@ -7,14 +7,19 @@ export type MaybePromise<Value> = Value | Promise<Value>
 export interface PersistedClient {
   /** When it was saved, in epoch milliseconds. */
   timestamp: number
+  /** The `buster` that it was saved with. */
   buster: string
+  /** The cache, as `dehydrate` gave it. */
   clientState: DehydratedState
 }
 
 /** A place for one stored cache. */
 export interface Persister {
+  /** Stores the cache, in place of what was stored. */
   persistClient: (persistedClient: PersistedClient) => Promisable<void>
+  /** Gives what was stored, or `undefined`. */
   restoreClient: () => Promisable<PersistedClient | undefined>
+  /** Deletes what was stored. */
   removeClient: () => Promisable<void>
 }
 

@@ -1,8 +1,11 @@
 import type { PersistedClient, Promisable } from './persister.js'
 
 interface FailedSave {
+  /** What could not be saved. */
   persistedClient: PersistedClient
+  /** What the storage threw. */
   error: Error
+  /** How many tries of this save have failed. */
   errorCount: number
 }
 

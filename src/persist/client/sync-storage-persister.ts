@@ -7,11 +7,18 @@ import { storageSettings } from './storage-options.js'
 interface SyncStoragePersisterOptions {
   /** Without one, as on a server, nothing is stored. */
   storage: Pick<Storage, 'getItem' | 'setItem' | 'removeItem'> | undefined | null
+  /** The storage item that holds the cache. The default is `'REACT_QUERY_OFFLINE_CACHE'`. */
   key?: string
   /** Milliseconds from a change to its save (1,000). */
   throttleTime?: number
+  /** Makes what is stored. The default is `JSON.stringify`. */
   serialize?: (client: PersistedClient) => string
+  /** Undoes `serialize`. The default is `JSON.parse`. */
   deserialize?: (text: string) => PersistedClient
+  /**
+   * After a failed save, gives a smaller cache to try, as `removeOldestQuery` does. By default
+   * there is no second try.
+   */
   retry?: PersistRetryer
 }
 

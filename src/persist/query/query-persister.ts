@@ -33,7 +33,9 @@ interface QueryPersisterMethods {
     context: QueryFunctionContext<Key>,
     query: Query,
   ) => Promise<Data>
+  /** Stores a query now. */
   persistQuery: (query: Query) => Promise<void>
+  /** Stores a key's query now, as after `setQueryData`. */
   persistQueryByKey: (queryKey: QueryKey, queryClient: QueryClient) => Promise<void>
   /** A query's stored data. `afterRestore` gets the whole record, in a later task. */
   retrieveQuery: <Data>(
@@ -42,7 +44,9 @@ interface QueryPersisterMethods {
   ) => Promise<Data | undefined>
   /** Drops the records that are too old, busted or corrupt. */
   persisterGc: () => Promise<void>
+  /** Puts stored queries in the cache: by default all, or those that match. */
   restoreQueries: (queryClient: QueryClient, filters?: KeyFilters) => Promise<void>
+  /** Deletes stored queries: by default all, or those that match. */
   removeQueries: (filters?: KeyFilters) => Promise<void>
 }
 

@@ -17,12 +17,15 @@ export interface PersistedQuery {
 export interface QueryRecordOptions<Stored> {
   /** Without one, as on a server, nothing is stored. */
   storage: AsyncStorage<Stored> | undefined | null
+  /** Makes what is stored. The default is `JSON.stringify`. */
   serialize?: (persistedQuery: PersistedQuery) => MaybePromise<Stored>
+  /** Undoes `serialize`. The default is `JSON.parse`. */
   deserialize?: (stored: Stored) => MaybePromise<PersistedQuery>
   /** A record with another `buster` is dropped. */
   buster?: string
   /** A record whose data is older than this many milliseconds is dropped (24 hours). */
   maxAge?: number
+  /** What the names of the storage items start with. The default is `'tanstack-query'`. */
   prefix?: string
 }
 

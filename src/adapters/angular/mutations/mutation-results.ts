@@ -38,9 +38,13 @@ export interface BaseMutationNarrowing<
   Variables = unknown,
   Context = unknown,
 > {
+  /** The latest call succeeded. It narrows `data()`. */
   isSuccess: StatusSignal<'success', Data, Failure, Variables, Context>
+  /** The latest call failed. It narrows `error()`. */
   isError: StatusSignal<'error', Data, Failure, Variables, Context>
+  /** The latest call has not settled. It narrows `variables()`. */
   isPending: StatusSignal<'pending', Data, Failure, Variables, Context>
+  /** It has not been called, or has been reset. */
   isIdle: StatusSignal<'idle', Data, Failure, Variables, Context>
 }
 

@@ -35,6 +35,7 @@ export type UnusedSkipTokenInfiniteOptions<
   Key extends QueryKey = QueryKey,
   PageParam = unknown,
 > = Omit<CreateInfiniteQueryOptions<Page, Failure, Data, Key, PageParam>, 'queryFn'> & {
+  /** Loads the data. It throws on failure, and never gives `undefined`. */
   queryFn?: QueryFunction<Page, Key, PageParam>
 }
 

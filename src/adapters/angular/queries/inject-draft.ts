@@ -15,7 +15,10 @@ import type { CreateQueryResult } from './query-results.js'
 /** What `injectDraft` returns: a signal for each value, and the query's own signals as `query`. */
 export type CreateDraftResult<Data = unknown, Failure = DefaultError> = SignalFields<
   Omit<DraftResult<Data, Failure>, 'query'>
-> & { query: CreateQueryResult<Data, Failure> }
+> & {
+  /** The query's own result: its status, its error, and `refetch`. */
+  query: CreateQueryResult<Data, Failure>
+}
 
 /** The second argument of `injectDraft`. */
 export interface InjectDraftOptions extends InjectorOption {}

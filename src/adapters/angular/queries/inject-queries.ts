@@ -32,6 +32,7 @@ export interface InjectQueriesOptions<
   Entries extends unknown[],
   Combined = QueriesResults<Entries>,
 > {
+  /** The options of each query. The list may be empty, and may change length. */
   queries: QueriesInput<Entries>
   /** Makes one value of the results, which it gets as plain values. It may read signals. */
   combine?: (results: PlainResults<Entries>) => Combined

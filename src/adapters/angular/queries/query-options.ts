@@ -39,6 +39,7 @@ export type UnusedSkipTokenOptions<
   Data = Fetched,
   Key extends QueryKey = QueryKey,
 > = Omit<CreateQueryOptions<Fetched, Failure, Data, Key>, 'queryFn'> & {
+  /** Loads the data. It throws on failure, and never gives `undefined`. */
   queryFn?: QueryFunction<Fetched, Key>
 }
 

@@ -15,10 +15,13 @@ type InStatus<Status, Data, Failure> = CreateBaseQueryResult<
 
 /** The status signals of a query. In `if (query.isSuccess())`, `query.data()` is defined. */
 export interface BaseQueryNarrowing<Data = unknown, Failure = DefaultError> {
+  /** There is data, so `data()` is defined. */
   isSuccess: (
     this: CreateBaseQueryResult<Data, Failure>,
   ) => this is InStatus<'success', Data, Failure>
+  /** The latest fetch failed, so `error()` is not `null`. */
   isError: (this: CreateBaseQueryResult<Data, Failure>) => this is InStatus<'error', Data, Failure>
+  /** There is no data yet, whether or not it is being fetched. */
   isPending: (
     this: CreateBaseQueryResult<Data, Failure>,
   ) => this is InStatus<'pending', Data, Failure>

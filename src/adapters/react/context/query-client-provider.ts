@@ -10,7 +10,9 @@ import { useFollowedClient } from './use-followed-client.js'
 export { useQueryClient } from './contexts.js'
 
 export type QueryClientProviderProps = {
+  /** The client for everything below. Make it once, not in each render. */
   client: QueryClient
+  /** What is rendered inside. */
   children?: ReactNode
 }
 

@@ -7,6 +7,7 @@ import { createResetSwitch, type QueryErrorResetBoundaryValue } from './reset-sw
 export type QueryErrorResetBoundaryFunction = (value: QueryErrorResetBoundaryValue) => ReactNode
 
 export interface QueryErrorResetBoundaryProps {
+  /** What is rendered inside, or a function that gets `reset` and returns that. */
   children: QueryErrorResetBoundaryFunction | ReactNode
 }
 

@@ -5,7 +5,9 @@ export type QueryErrorClearResetFunction = () => void
 export interface QueryErrorResetBoundaryValue {
   /** Lets the failed queries below fetch again when they next render, instead of throwing. */
   reset: QueryErrorResetFunction
+  /** Whether `reset` has been called, and no query has used that yet. */
   isReset: QueryErrorIsResetFunction
+  /** Takes a `reset` back. */
   clearReset: QueryErrorClearResetFunction
 }
 

@@ -10,6 +10,7 @@ export interface ManagedResourceOptions<Data = unknown> extends Pick<
   DraftOptions<Data>,
   'save' | 'autosave' | 'schema' | 'identify' | 'enabled' | 'retry' | 'refetchInterval'
 > {
+  /** Where the JSON is fetched from. */
   url: string | URL
   /** For `fetchJson`: headers, credentials, and a `schema` that checks and types the data. */
   init?: Omit<FetchJsonInit<Data>, 'signal'>

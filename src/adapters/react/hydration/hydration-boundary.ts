@@ -10,8 +10,11 @@ import { WaitingEntriesContext } from './waiting-entries.js'
 export interface HydrationBoundaryProps {
   /** What `dehydrate` returned on the server. */
   state: DehydratedState | null | undefined
+  /** How to restore the entries, as for `hydrate`. */
   options?: { defaultOptions?: Omit<NonNullable<HydrateOptions['defaultOptions']>, 'mutations'> }
+  /** What is rendered inside. */
   children?: ReactNode
+  /** The client to fill. By default, the provider's. */
   queryClient?: QueryClient
 }
 

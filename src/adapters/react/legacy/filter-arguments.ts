@@ -6,15 +6,22 @@ import { arrayKey, isKey, type Loose, type QueryKey } from './query-arguments.js
 
 /** Today's filters, and the flags of react-query 3. */
 export interface QueryFilters extends Omit<InvalidateQueryFilters, 'queryKey'> {
+  /** Matches the keys that start with these parts. */
   queryKey?: QueryKey
+  /** Match the queries that have an enabled observer. */
   active?: boolean
+  /** Match the queries that have no enabled observer. */
   inactive?: boolean
+  /** Match only queries that are fetching, or with `false` only the others. */
   fetching?: boolean
+  /** Refetch the active matches now. The default is `true`. */
   refetchActive?: boolean
+  /** Refetch the inactive matches now. The default is `false`. */
   refetchInactive?: boolean
 }
 
 export interface MutationFilters extends Omit<CurrentMutationFilters, 'mutationKey'> {
+  /** Matches the keys that start with these parts. */
   mutationKey?: QueryKey
 }
 

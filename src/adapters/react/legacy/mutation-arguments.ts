@@ -7,8 +7,11 @@ export interface UseMutationOptions<
   Variables = void,
   Context = unknown,
 > extends Omit<MutationObserverOptions<Data, Failure, Variables, Context>, 'mutationKey'> {
+  /** Names the write, for filters, `setMutationDefaults` and storage. */
   mutationKey?: QueryKey
+  /** The old name of `gcTime`: milliseconds that an unused entry stays. By default 5 minutes. */
   cacheTime?: number
+  /** The old name of `throwOnError`. */
   useErrorBoundary?: boolean | ((error: Failure) => boolean)
 }
 

@@ -2,7 +2,9 @@ import type { InfiniteData, QueryClient } from '../../../core/index.js'
 import type { Loose } from './query-arguments.js'
 
 export interface PageOptions<Page = unknown> {
+  /** The parameter of the page after the last one; `undefined` if there is none. */
   getNextPageParam?: (lastPage: Page, allPages: Page[]) => unknown
+  /** The parameter of the page before the first one; `null` or `undefined` if there is none. */
   getPreviousPageParam?: (firstPage: Page, allPages: Page[]) => unknown
 }
 

@@ -25,8 +25,11 @@ export type QueryFunction<Fetched = unknown, Key extends QueryKey = QueryKey> = 
 export type KeyPartsFunction<Fetched = unknown> = (...keyParts: any[]) => Fetched | Promise<Fetched>
 
 export interface QueryCallbacks<Data = unknown, Failure = unknown> {
+  /** Runs in this component after a fetch has succeeded. */
   onSuccess?: (data: Data) => void
+  /** Runs in this component after a fetch has failed. */
   onError?: (error: Failure) => void
+  /** Runs after `onSuccess` or `onError`. */
   onSettled?: (data: Data | undefined, error: Failure | null) => void
 }
 
@@ -43,16 +46,25 @@ export interface UseQueryOptions<
   extends
     Omit<QueryObserverOptions<Fetched, Failure, Data, Fetched>, Renamed>,
     QueryCallbacks<Data, Failure> {
+  /** Names the data. It holds everything that `queryFn` depends on. */
   queryKey?: Key
+  /** Loads the data. It throws on failure, and never gives `undefined`. */
   queryFn?: QueryFunction<Fetched, Key>
+  /** The old name of `gcTime`: milliseconds that an unused entry stays. By default 5 minutes. */
   cacheTime?: number
+  /** Show the last key's data while the next key's loads. The default is `false`. */
   keepPreviousData?: boolean
+  /** Shown while there is no data, and never cached. */
   placeholderData?: Fetched | (() => Fetched | undefined)
+  /** If it returns `true`, the old data is kept in place of the new. */
   isDataEqual?: (oldData: Fetched | undefined, newData: Fetched) => boolean
+  /** The old name of `throwOnError`. */
   useErrorBoundary?: boolean | ((error: Failure) => boolean)
+  /** Milliseconds between polls, or `false` (the default) for none. */
   refetchInterval?: number | false | ((data: Data | undefined, query: Query) => number | false)
   /** Accepted and ignored: a legacy hook renders on every change. */
   notifyOnChangeProps?: string[] | 'tracked'
+  /** Has no effect: these hooks render on every change. */
   notifyOnChangePropsExclusions?: string[]
 }
 

@@ -24,7 +24,9 @@ import {
 import type { QueryFunction, QueryKey, UseQueryOptions } from './query-arguments.js'
 
 export interface DefaultOptions extends Omit<CurrentDefaults, 'queries' | 'mutations'> {
+  /** Options for every query. */
   queries?: UseQueryOptions
+  /** Options for every mutation. */
   mutations?: UseMutationOptions<unknown, unknown, unknown>
 }
 
@@ -40,15 +42,19 @@ type DataAt<Key, Fallback> = Key extends ArrayKey ? InferDataFromTag<Fallback, K
 
 /** The methods whose arguments react-query 3 took in other forms. Each still takes today's. */
 interface LegacyMethods {
+  /** Replaces the options for every query and mutation. */
   setDefaultOptions(options: DefaultOptions): void
   setQueryDefaults(queryKey: QueryKey, options: UseQueryOptions<any, any, any, any>): void
+  /** The defaults that were set for a query's key. */
   getQueryDefaults(queryKey: QueryKey): ReturnType<CurrentClient['getQueryDefaults']>
   setMutationDefaults(mutationKey: QueryKey, options: UseMutationOptions<any, any, any, any>): void
+  /** The defaults that were set for a mutation's key. */
   getMutationDefaults(mutationKey: QueryKey): ReturnType<CurrentClient['getMutationDefaults']>
   getQueryData<Data = unknown, Key extends QueryKey = QueryKey>(
     queryKey: Key,
     filters?: QueryFilters,
   ): DataAt<Key, Data> | undefined
+  /** The state of a key's entry, if it has one. */
   getQueryState<Data = unknown, Failure = unknown>(
     queryKey: QueryKey,
   ): QueryState<Data, Failure> | undefined
@@ -57,9 +63,11 @@ interface LegacyMethods {
     updater: Updater<Data | undefined, Data | undefined>,
     options?: SetDataOptions,
   ): Data | undefined
+  /** The key and the data of each matching query. */
   getQueriesData<Data = unknown>(
     keyOrFilters: QueryKey | QueryFilters,
   ): [ArrayKey, Data | undefined][]
+  /** Writes the data of each matching query. */
   setQueriesData<Data>(
     keyOrFilters: QueryKey | QueryFilters,
     updater: Updater<Data | undefined, Data | undefined>,
@@ -67,10 +75,12 @@ interface LegacyMethods {
   ): [ArrayKey, Data | undefined][]
   isFetching(...args: FilterArguments): number
   isMutating(keyOrFilters?: QueryKey | MutationFilters): number
+  /** Deletes the matching queries. */
   removeQueries(...args: FilterArguments): void
   resetQueries(...args: FilterArguments<RefetchOptions>): Promise<void>
   cancelQueries(...args: FilterArguments<CancelOptions>): Promise<void>
   invalidateQueries(...args: FilterArguments<RefetchOptions>): Promise<void>
+  /** Refetches the matching queries. */
   refetchQueries(...args: FilterArguments<RefetchOptions>): Promise<void>
   fetchQuery<Data = unknown, Key extends QueryKey = QueryKey>(
     ...args: FetchArguments<Data, Key, FetchOptions<NoInfer<Data>>>
@@ -78,12 +88,15 @@ interface LegacyMethods {
   prefetchQuery<Data = unknown, Key extends QueryKey = QueryKey>(
     ...args: FetchArguments<Data, Key, FetchOptions<NoInfer<Data>>>
   ): Promise<void>
+  /** Gives an infinite query's pages, and fetches them unless they are fresh. */
   fetchInfiniteQuery<Page = unknown, Key extends QueryKey = QueryKey>(
     ...args: FetchArguments<Page, Key, FetchPagesOptions<NoInfer<Page>>>
   ): Promise<InfiniteData<Page>>
+  /** Like `fetchInfiniteQuery`, but gives nothing and never rejects. */
   prefetchInfiniteQuery<Page = unknown, Key extends QueryKey = QueryKey>(
     ...args: FetchArguments<Page, Key, FetchPagesOptions<NoInfer<Page>>>
   ): Promise<void>
+  /** Runs a mutation without a component, and gives a promise of its data. */
   executeMutation<Data = unknown, Variables = void>(
     options: UseMutationOptions<Data, unknown, Variables> & { variables?: Variables },
   ): Promise<Data>
@@ -154,7 +167,13 @@ function legacyMethodsOf(client: CurrentClient): Record<string, unknown> {
   return methods
 }
 
-type LegacyConfig = Omit<QueryClientConfig, 'defaultOptions'> & { defaultOptions?: DefaultOptions }
+type LegacyConfig = Omit<QueryClientConfig, 'defaultOptions'> & {
+  /**
+   * Options for every query and mutation. Their own options, and the defaults for their key, come
+   * first.
+   */
+  defaultOptions?: DefaultOptions
+}
 
 /** Makes a client that takes the calls of react-query 3 as well as today's. */
 export const QueryClient = class extends CurrentClient {

@@ -7,23 +7,52 @@ import type {
 export type QueryStatus = 'idle' | 'loading' | 'error' | 'success'
 
 interface Flags<Status extends QueryStatus> {
+  /** `'idle'` or `'loading'` until there is data, then `'success'`; `'error'` after a failure. */
   status: Status
+  /** There is no data, and none is being fetched. */
   isIdle: Status extends 'idle' ? true : false
+  /** There is no data yet, and it is being fetched. */
   isLoading: Status extends 'loading' ? true : false
+  /** The latest fetch failed. */
   isError: Status extends 'error' ? true : false
+  /** There is data. */
   isSuccess: Status extends 'success' ? true : false
 }
 
 type Outcome<Data, Failure> =
-  | (Flags<'idle'> & { data: undefined; error: null })
-  | (Flags<'loading'> & { data: undefined; error: null })
-  | (Flags<'error'> & { data: Data | undefined; error: Failure })
-  | (Flags<'success'> & { data: Data; error: null })
+  | (Flags<'idle'> & {
+      /** The latest data; `undefined` until some has come. */
+      data: undefined
+      /** Why the latest fetch failed, or `null`. */
+      error: null
+    })
+  | (Flags<'loading'> & {
+      /** The latest data; `undefined` until some has come. */
+      data: undefined
+      /** Why the latest fetch failed, or `null`. */
+      error: null
+    })
+  | (Flags<'error'> & {
+      /** The latest data; `undefined` until some has come. */
+      data: Data | undefined
+      /** Why the latest fetch failed, or `null`. */
+      error: Failure
+    })
+  | (Flags<'success'> & {
+      /** The latest data; `undefined` until some has come. */
+      data: Data
+      /** Why the latest fetch failed, or `null`. */
+      error: null
+    })
 
 /** A query's result as react-query 3 gave it. */
 export type UseQueryResult<Data = unknown, Failure = unknown> = Outcome<Data, Failure> &
   Omit<QueryObserverBaseResult<Data, Failure>, keyof Outcome<Data, Failure> | 'refetch'> & {
+    /** `data` is the last key's, kept by `keepPreviousData`. */
     isPreviousData: boolean
+    /**
+     * Fetches again, even if the data is fresh or `enabled` is false. Resolves with the new result.
+     */
     refetch: (options?: RefetchOptions) => Promise<UseQueryResult<Data, Failure>>
     /** Removes the query from the cache. */
     remove: () => void

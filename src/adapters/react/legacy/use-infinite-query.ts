@@ -24,6 +24,7 @@ export interface UseInfiniteQueryOptions<
   extends
     Omit<UseQueryOptions<InfiniteData<Page>, Failure, InfiniteData<Data>, Key>, 'queryFn'>,
     PageOptions<Page> {
+  /** Loads the data. It throws on failure, and never gives `undefined`. */
   queryFn?: QueryFunction<Page, Key>
 }
 
@@ -35,11 +36,17 @@ export type UseInfiniteQueryResult<Data = unknown, Failure = unknown> = UseQuery
   InfiniteData<Data>,
   Failure
 > & {
+  /** Loads the page after the last one. By default it replaces a fetch that is running. */
   fetchNextPage: FetchPage<Data, Failure>
+  /** Loads the page before the first one. By default it replaces a fetch that is running. */
   fetchPreviousPage: FetchPage<Data, Failure>
+  /** `getNextPageParam` gives something other than `null` or `undefined`. */
   hasNextPage?: boolean
+  /** `getPreviousPageParam` gives something other than `null` or `undefined`. */
   hasPreviousPage?: boolean
+  /** The request of `fetchNextPage` is running. */
   isFetchingNextPage: boolean
+  /** The request of `fetchPreviousPage` is running. */
   isFetchingPreviousPage: boolean
 }
 
@@ -47,12 +54,16 @@ type FetchMoreOptions<Page, Failure> = Omit<
   UseQueryOptions<Page[], Failure>,
   'queryFn' | 'select'
 > & {
+  /** The parameter of the next page, or a falsy value if there is none. */
   getFetchMore: (lastPage: Page, allPages: Page[]) => unknown
 }
 
 type FetchMoreResult<Page, Failure> = UseQueryResult<Page[], Failure> & {
+  /** Loads the next page. */
   fetchMore: (pageParam?: unknown) => Promise<Page[] | undefined>
+  /** `getFetchMore` says that there is another page. */
   canFetchMore: boolean | undefined
+  /** Set while `fetchMore` loads a page. */
   isFetchingMore: 'next' | false
 }
 

@@ -15,7 +15,9 @@ type State<Data, Failure, Variables, Context> = DistributiveOmit<
   CurrentResult<Data, Failure, Variables, Context>,
   'status'
 > & {
+  /** `'idle'` before the call, `'loading'` during it, then `'success'` or `'error'`. */
   status: QueryStatus
+  /** The latest call has not settled. */
   isLoading: boolean
 }
 

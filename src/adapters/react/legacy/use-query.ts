@@ -69,7 +69,9 @@ type PaginatedOptions<Data, Failure> = Omit<
   UseQueryOptions<Data, Failure>,
   'queryFn' | 'enabled'
 > & {
+  /** Loads the data. It throws on failure, and never gives `undefined`. */
   queryFn?: KeyPartsFunction<Data>
+  /** Any falsy value, `undefined` included, disables the query. Left out, it runs. */
   enabled?: unknown
 }
 
@@ -84,7 +86,10 @@ export function usePaginatedQuery<Data = unknown, Failure = unknown>(
   options?: PaginatedOptions<Data, Failure>,
 ): PaginatedQueryResult<Data, Failure>
 export function usePaginatedQuery<Data = unknown, Failure = unknown>(
-  options: PaginatedOptions<Data, Failure> & { config?: PaginatedOptions<Data, Failure> },
+  options: PaginatedOptions<Data, Failure> & {
+    /** The query's other options. */
+    config?: PaginatedOptions<Data, Failure>
+  },
 ): PaginatedQueryResult<Data, Failure>
 export function usePaginatedQuery(...args: unknown[]): unknown {
   const client = useQueryClient()

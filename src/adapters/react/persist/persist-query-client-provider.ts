@@ -15,6 +15,7 @@ import {
 import { Restoration } from '../context/restoration.js'
 
 export type PersistQueryClientProviderProps = QueryClientProviderProps & {
+  /** The persister, and how to restore and save with it. */
   persistOptions: Omit<PersistQueryClientOptions, 'queryClient'>
   /** Runs once the stored cache has been read. Queries wait for a promise that it returns. */
   onSuccess?: () => Promise<unknown> | unknown

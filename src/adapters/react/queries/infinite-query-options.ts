@@ -15,7 +15,7 @@ export interface UseInfiniteQueryOptions<
   Key extends QueryKey = QueryKey,
   PageParam = unknown,
 > extends Omit<InfiniteQueryObserverOptions<Page, Failure, Data, Key, PageParam>, 'suspense'> {
-  /** With `false` the component reads the cache, but neither fetches nor follows changes. */
+  /** With `false` it reads the cache, but neither fetches nor follows changes. By default `true`. */
   subscribed?: boolean
 }
 
@@ -29,6 +29,7 @@ export type UnusedSkipTokenInfiniteOptions<
   Key extends QueryKey = QueryKey,
   PageParam = unknown,
 > = Omit<UseInfiniteQueryOptions<Page, Failure, Data, Key, PageParam>, 'queryFn'> & {
+  /** Loads the data. It throws on failure, and never gives `undefined`. */
   queryFn?: QueryFunction<Page, Key, PageParam>
 }
 

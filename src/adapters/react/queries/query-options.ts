@@ -15,7 +15,7 @@ export interface UseBaseQueryOptions<
   Cached = Fetched,
   Key extends QueryKey = QueryKey,
 > extends QueryObserverOptions<Fetched, Failure, Data, Cached, Key> {
-  /** With `false` the component reads the cache, but neither fetches nor follows changes. */
+  /** With `false` it reads the cache, but neither fetches nor follows changes. By default `true`. */
   subscribed?: boolean
 }
 
@@ -36,6 +36,7 @@ export type UnusedSkipTokenOptions<
   Data = Fetched,
   Key extends QueryKey = QueryKey,
 > = Omit<UseQueryOptions<Fetched, Failure, Data, Key>, 'queryFn'> & {
+  /** Loads the data. It throws on failure, and never gives `undefined`. */
   queryFn?: QueryFunction<Fetched, Key>
 }
 

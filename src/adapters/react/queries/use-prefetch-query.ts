@@ -19,6 +19,7 @@ export type UsePrefetchQueryOptions<
   Cached = Fetched,
   Key extends QueryKey = QueryKey,
 > = Omit<QueryExecuteOptions<Fetched, Failure, Data, Cached, Key>, 'queryFn'> & {
+  /** Loads the data. It throws on failure, and never gives `undefined`. */
   queryFn?: QueryFunction<Fetched, Key>
 }
 
@@ -32,6 +33,7 @@ export type UsePrefetchInfiniteQueryOptions<
   InfiniteQueryExecuteOptions<Page, Failure, Data, Key, PageParam>,
   'queryFn'
 > & {
+  /** Loads the data. It throws on failure, and never gives `undefined`. */
   queryFn?: QueryFunction<Page, Key, PageParam>
 }
 

@@ -14,8 +14,14 @@ import { useObservedList, type ListOptions } from './use-observed-list.js'
  */
 export function useQueries<List extends unknown[], Combined = QueriesResults<List>>(
   options: {
+    /** The options of each query. The list may be empty, and may change length. */
     queries: QueriesInput<List>
+    /** Makes one value of the results. By default you get their array. */
     combine?: (results: QueriesResults<List>) => Combined
+    /**
+     * With `false`, it reads the cache, but neither fetches nor follows changes. The default is
+     * `true`.
+     */
     subscribed?: boolean
   },
   queryClient?: QueryClient,
@@ -28,7 +34,9 @@ export function useQueries(options: object, queryClient?: QueryClient): unknown 
 /** Like `useQueries`, but starts all of the queries at once and suspends until each has data. */
 export function useSuspenseQueries<List extends unknown[], Combined = SuspenseQueriesResults<List>>(
   options: {
+    /** The options of each query. The list may be empty, and may change length. */
     queries: SuspenseQueriesInput<List>
+    /** Makes one value of the results. By default you get their array. */
     combine?: (results: SuspenseQueriesResults<List>) => Combined
   },
   queryClient?: QueryClient,

@@ -27,6 +27,7 @@ export interface UseSuspenseQueryOptions<
   Data = Fetched,
   Key extends QueryKey = QueryKey,
 > extends Omit<UseQueryOptions<Fetched, Failure, Data, Key>, WaysToSkip> {
+  /** Loads the data. It throws on failure, and never gives `undefined`. */
   queryFn?: QueryFunction<Fetched, Key>
 }
 
@@ -37,6 +38,7 @@ export interface UseSuspenseInfiniteQueryOptions<
   Key extends QueryKey = QueryKey,
   PageParam = unknown,
 > extends Omit<UseInfiniteQueryOptions<Page, Failure, Data, Key, PageParam>, WaysToSkip> {
+  /** Loads the data. It throws on failure, and never gives `undefined`. */
   queryFn?: QueryFunction<Page, Key, PageParam>
 }
 

@@ -10,11 +10,15 @@ import { receiveStream } from './stream-receiver.js'
 import { StreamSender } from './stream-sender.js'
 
 export interface ReactQueryStreamedHydrationProps {
+  /** What is rendered inside. */
   children: ReactNode
+  /** The client to fill. By default, the provider's. */
   queryClient?: QueryClient
   /** For the inline scripts, under a Content Security Policy. */
   nonce?: string
+  /** How queries are packed on the server, and restored in the browser. */
   options?: { hydrate?: HydrateOptions; dehydrate?: DehydrateOptions }
+  /** Converts what JSON cannot hold, as superjson does. By default, nothing is converted. */
   transformer?: Transformer
 }
 
