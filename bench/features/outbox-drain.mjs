@@ -1,0 +1,10 @@
+import { drainTrial } from '../support/stored-writes.mjs'
+
+export default {
+  title: 'Restore and send 10,000 stored writes, against 1,000 ten times',
+  target: 0.67,
+  warmUps: 1,
+  samples: 3,
+  subject: ({ scaled }) => drainTrial(scaled(10_000), 1, { hasEdits: false }),
+  baseline: ({ scaled }) => drainTrial(scaled(1000), 10, { hasEdits: false }),
+}
