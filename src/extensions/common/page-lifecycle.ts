@@ -11,6 +11,15 @@ export function watchFreezing({ onSleep, onWake }: SleepListener): () => void {
   return listen(globalThis.document, { freeze: onSleep, resume: onWake })
 }
 
+/** Hears of the back/forward cache alone. */
+export function watchPageCache({ onSleep, onWake }: SleepListener): () => void {
+  const isCached = (event: Event): boolean => (event as PageTransitionEvent).persisted
+  return listen(globalThis.window, {
+    pagehide: (event) => isCached(event) && onSleep(),
+    pageshow: (event) => isCached(event) && onWake(),
+  })
+}
+
 /** Hears once each time that the page stops and goes on. Other listeners may run after `onSleep`. */
 export function watchSleep({ onSleep, onWake }: SleepListener): () => void {
   let isAsleep = false
@@ -20,13 +29,8 @@ export function watchSleep({ onSleep, onWake }: SleepListener): () => void {
     if (asleep) onSleep()
     else onWake()
   }
-  const stops = [
-    watchFreezing({ onSleep: () => become(true), onWake: () => become(false) }),
-    listen(globalThis.window, {
-      pagehide: (event) => (event as PageTransitionEvent).persisted && become(true),
-      pageshow: () => become(false),
-    }),
-  ]
+  const listener = { onSleep: () => become(true), onWake: () => become(false) }
+  const stops = [watchFreezing(listener), watchPageCache(listener)]
   return () => stops.forEach((stop) => stop())
 }
 

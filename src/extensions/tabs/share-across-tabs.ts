@@ -3,8 +3,9 @@ import { type AnyQuery, interceptFetches, watchInvalidations } from '../../core/
 import { guarded } from '../../core/toolkit.js'
 import { aDuration, aFunction, anObject, checkOption } from '../common/check-option.js'
 import { clockOf } from '../common/clock.js'
-import { joinSession } from '../common/session-members.js'
+import { joinNamedSession } from '../common/named-member.js'
 import type { Message } from './messages.js'
+import { watchSleep } from '../common/page-lifecycle.js'
 import { aName, canCoordinate } from '../common/platform.js'
 import { QueryHistories } from './query-history.js'
 import { DataExchange } from './shared-data.js'
@@ -81,16 +82,24 @@ export function shareAcrossTabs(client: QueryClient, options: ShareAcrossTabsOpt
     if (history.invalidatedAt <= history.writtenAt) history.invalidatedAt = clock.now()
   })
 
-  const leaveSession = joinSession(client, { name, sharesQuery: isShared, onReset: stop })
+  const stopWatchingSleep = watchSleep({
+    onSleep() {
+      link.setPresent(false)
+      fetches.leaveTurns()
+    },
+    onWake: () => link.setPresent(true),
+  })
+  const leaveSession = joinNamedSession(client, { name, sharesQuery: isShared, onReset: stop })
 
   function stop(): void {
     leaveSession()
+    stopWatchingSleep()
     stopWatching()
     if (stops.get(name) === stop) stops.delete(name)
     stopIntercepting()
     unsubscribe()
     link.close()
-    fetches.stop()
+    fetches.leaveTurns()
   }
   return stop
 }

@@ -51,6 +51,7 @@ export class SharedFetches {
     // Which page comes next depends on the pages that this tab has.
     if (fetch.direction || !this.#sharing.isShared(query)) return load()
     if (fetch.isOver || liveQueries.has(query)) return load()
+    if (!this.#sharing.link.isPresent) return load()
 
     const ending = new AbortController()
     const end = (): void => {
@@ -106,8 +107,8 @@ export class SharedFetches {
     return this.#requestTimes.get(fetch)
   }
 
-  /** Lets the fetches that wait for another tab go on by themselves. */
-  stop(): void {
+  /** Gives up every turn, and lets the fetches that wait for another tab go on by themselves. */
+  leaveTurns(): void {
     for (const attempt of this.#attempts.values()) {
       attempt.goAlone()
       attempt.ending.abort()

@@ -21,12 +21,14 @@ export class TabLink {
   readonly #name: string
   readonly #clock: Clock
   readonly #channel: BroadcastChannel
-  readonly #closing = new AbortController()
   readonly #rollCalls = new Map<number, (tab: string) => void>()
   /** Tabs that missed a roll call. Nobody waits for them until they speak again. */
   readonly #silent = new Set<string>()
   #listing?: Promise<Array<string>>
+  /** Holds the lock that shows this tab to be there. */
+  #presence?: AbortController
   #calls = 0
+  #isClosed = false
 
   constructor(name: string, clock: Clock, receive: (message: Message, from: string) => void) {
     this.#name = name
@@ -41,11 +43,22 @@ export class TabLink {
       guarded(() => receive(data, data.from))
       if (data.type === 'rollCall') this.post({ type: 'present', to: data.from, call: data.call })
     })
-    void holdLock(this.#presencePrefix + this.id, this.#closing.signal)
+    this.setPresent(true)
   }
 
   get isClosed(): boolean {
-    return this.#closing.signal.aborted
+    return this.#isClosed
+  }
+
+  get isPresent(): boolean {
+    return !!this.#presence
+  }
+
+  /** No tab waits for one that is not present. */
+  setPresent(isPresent: boolean): void {
+    this.#presence?.abort()
+    this.#presence = isPresent ? new AbortController() : undefined
+    if (this.#presence) void holdLock(this.#presencePrefix + this.id, this.#presence.signal)
   }
 
   /** Throws if the message cannot be cloned. */
@@ -78,7 +91,8 @@ export class TabLink {
   }
 
   close(): void {
-    this.#closing.abort()
+    this.#isClosed = true
+    this.setPresent(false)
     this.#channel.close()
   }
 

@@ -8,8 +8,9 @@ import {
 import { type AnyQuery, isCached, sessionOf } from '../../core/hooks.js'
 import { after, hydrateStored, report } from '../../core/toolkit.js'
 import { aFunction, checkOption } from '../../extensions/common/check-option.js'
+import { joinNamedSession } from '../../extensions/common/named-member.js'
 import { canCoordinate } from '../../extensions/common/platform.js'
-import { joinSession, openChannel, type Reset } from '../../extensions/common/session-members.js'
+import { openChannel, type Reset } from '../../extensions/common/session-members.js'
 import { DAY } from '../client/persister.js'
 import { storageError } from '../failure-reporter.js'
 import { keptBy } from '../kept-queries.js'
@@ -196,7 +197,7 @@ function persistQueries(
   deletions?.addEventListener('message', onDeletedElsewhere)
   const subscriptions = [
     cache.subscribe(onEvent),
-    joinSession(client, { name, onReset }),
+    joinNamedSession(client, { name, onReset }),
     // A page that is hidden may be discarded without another event.
     focusManager.subscribe((isFocused) => !isFocused && saveNow()),
   ]

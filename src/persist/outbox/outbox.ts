@@ -16,9 +16,10 @@ import { isObject } from '../../core/toolkit.js'
 import { aFunction, checkOption } from '../../extensions/common/check-option.js'
 import { expose } from '../../extensions/common/inspection.js'
 import { knownIdsOf } from '../../extensions/common/known-ids.js'
+import { joinNamedSession } from '../../extensions/common/named-member.js'
 import { watchSleep } from '../../extensions/common/page-lifecycle.js'
 import { aName, randomId } from '../../extensions/common/platform.js'
-import { joinSession, type Reset } from '../../extensions/common/session-members.js'
+import type { Reset } from '../../extensions/common/session-members.js'
 import type { Database } from '../storage/database.js'
 import { warnOfLostToJson } from '../storage/storable.js'
 import {
@@ -115,7 +116,7 @@ class Outbox {
       onlineManager.subscribe((isOnline) => isOnline && queue.onOnline()),
       watchSleep({ onSleep: () => queue.sleep(), onWake: () => queue.wake() }),
       watchSessions(client, () => this.#onClear()),
-      joinSession(client, { name, onReset: (reset) => this.#onReset(reset) }),
+      joinNamedSession(client, { name, onReset: (reset) => this.#onReset(reset) }),
       expose(client, 'outboxes', () => [
         { waiting: () => this.#running.values(), failed: queue.failed },
       ]),

@@ -3,6 +3,7 @@ import { sleep } from '../../core/toolkit.js'
 import { watchFreezing } from '../../extensions/common/page-lifecycle.js'
 import { randomId, resourceName } from '../../extensions/common/platform.js'
 import { closedError, type Table } from './database.js'
+import { onEmptying, showAsStuck } from './stuck-pages.js'
 
 const RECONNECT_ATTEMPTS = 10
 const RECONNECT_STEP_MS = 20
@@ -40,7 +41,7 @@ export class Connection {
   isWiped = false
   readonly #name: string
   readonly #onWipe: () => void
-  readonly #stopWatching: () => void
+  readonly #subscriptions: Array<() => void>
   /** Each running transaction, and whether it was aborted so that the page could freeze. */
   readonly #transactions = new Map<IDBTransaction, boolean>()
   #opening?: Promise<IDBDatabase>
@@ -53,13 +54,14 @@ export class Connection {
   constructor(name: string, onWipe: () => void) {
     this.#name = name
     this.#onWipe = onWipe
-    this.#stopWatching = watchFreezing({
-      onSleep: () => this.#onFreeze(),
-      onWake: () => {
-        this.#wake()
-        void this.#reconnect()
-      },
-    })
+    const onWake = (): void => {
+      this.#wake()
+      void this.#reconnect()
+    }
+    this.#subscriptions = [
+      watchFreezing({ onSleep: () => this.#onFreeze(), onWake }),
+      onEmptying(name, () => this.#markWiped()),
+    ]
   }
 
   async transact<Result>(
@@ -89,12 +91,13 @@ export class Connection {
   close(): void {
     this.#isClosed = true
     if (this.#unfinished) return
-    this.#stopWatching()
+    for (const unsubscribe of this.#subscriptions.splice(0)) unsubscribe()
     this.#disconnect()
   }
 
   /** Gives nothing if the transaction made way for a freeze, and has to be run again. */
   #run<Result>(database: IDBDatabase, table: Table, mode: IDBTransactionMode, work: Work<Result>) {
+    if (this.isWiped) throw closedError(this.#name)
     // Lost queries can be fetched again. A write has to be on the disk.
     const durability = table === 'writes' ? 'strict' : 'relaxed'
     const transaction = database.transaction(table, mode, { durability })
@@ -121,6 +124,7 @@ export class Connection {
     }
     this.#disconnect()
     this.#awake = new Promise((resolve) => (this.#wake = resolve))
+    if (this.#unfinished) void this.#awake.then(showAsStuck(this.#name))
   }
 
   #connect(): Promise<IDBDatabase> {

@@ -1,4 +1,5 @@
-import { resourceName } from '../../extensions/common/platform.js'
+import { noop } from '../../core/index.js'
+import { canCoordinate, resourceName } from '../../extensions/common/platform.js'
 import { Connection, resultOf } from './connection.js'
 import {
   type Database,
@@ -9,6 +10,7 @@ import {
   type Table,
   type TableWriter,
 } from './database.js'
+import { announceEmptying, hasStuckPage } from './stuck-pages.js'
 
 /** Chromium keeps a large value in a file of its own, and says this once the file has gone. */
 function rethrowUnlessLost(error: unknown): typeof LOST {
@@ -128,7 +130,17 @@ export class IndexedDatabase implements Database {
   }
 }
 
-/** The browser first tells every connection in every tab, and waits until all have closed. */
 export async function wipeIndexedDb(name: string): Promise<void> {
-  if (globalThis.indexedDB) await resultOf(indexedDB.deleteDatabase(resourceName('storage', name)))
+  if (!globalThis.indexedDB) return
+  if (canCoordinate() && (await hasStuckPage(name))) return emptyInPlace(name)
+  // The browser first tells every connection in every tab, and waits until all have closed.
+  await resultOf(indexedDB.deleteDatabase(resourceName('storage', name)))
+}
+
+async function emptyInPlace(name: string): Promise<void> {
+  announceEmptying(name)
+  const database = new IndexedDatabase(name, noop)
+  const swept = [database.sweep('queries'), database.sweep('writes')]
+  database.close()
+  await Promise.all(swept)
 }

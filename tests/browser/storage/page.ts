@@ -5,6 +5,7 @@ import {
   optimistic,
   QueryClient,
   QueryObserver,
+  resetSession,
   shareAcrossTabs,
 } from 'freshet-query'
 import * as persist from 'freshet-query/persist'
@@ -33,11 +34,12 @@ client.setMutationDefaults(
   optimistic({
     durable: true,
     retryDelay: 50,
-    mutationFn: ({ title }: { title: string }, { idempotencyKey }) =>
+    mutationFn: ({ title, timeoutMs }: { title: string; timeoutMs?: number }, { idempotencyKey }) =>
       fetchJson(`/api/notes?tab=${tab}`, {
         method: 'POST',
         headers: { 'Idempotency-Key': idempotencyKey ?? crypto.randomUUID() },
         body: JSON.stringify({ title, folder: 'ideas' }),
+        signal: timeoutMs ? AbortSignal.timeout(timeoutMs) : undefined,
       }),
     apply: ({ title }, edit) =>
       edit(['folders/ideas/notes'], (notes: any) => [{ title }, ...notes]),
@@ -51,14 +53,26 @@ const testApp = {
   tab,
   lagsMs,
   wipes: 0,
+  /** How often the page has come back from the back/forward cache. */
+  returns: 0,
+  outbox: undefined as persist.OutboxHandle | undefined,
+  resetSession: () => resetSession(client),
   /** What became of each write that this page made. */
   outcomes: {} as Record<string, string>,
 
-  async start({ name = 'ada', share = true, store = true, takeoverMs = 60_000 } = {}) {
+  async start({
+    name = 'ada',
+    share = true,
+    store = true,
+    takeoverMs = 60_000,
+    keepFailed = false,
+  } = {}) {
     const options = { name, maxAge: Infinity, onWipe: () => testApp.wipes++ }
     if (share) shareAcrossTabs(client, { name, takeoverMs })
     if (!store) return
-    const parts = [persist.persistToIndexedDb(client, options), persist.outbox(client, options)]
+    const queries = persist.persistToIndexedDb(client, options)
+    testApp.outbox = persist.outbox(client, { ...options, keepFailed })
+    const parts = [queries, testApp.outbox]
     await Promise.all(parts.map(({ restored }) => restored))
   },
 
@@ -101,6 +115,8 @@ const testApp = {
     })
   },
 }
+
+addEventListener('pageshow', ({ persisted }) => (testApp.returns += Number(persisted)))
 
 declare global {
   const app: App

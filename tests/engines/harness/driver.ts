@@ -13,6 +13,8 @@ export interface DriverTab {
   type(text: string): Promise<unknown>
   press(key: Key): Promise<unknown>
   screenshot(): Promise<Uint8Array>
+  /** Only Chromium freezes tabs. */
+  setFrozen?(isFrozen: boolean): Promise<unknown>
   close(): Promise<unknown>
 }
 

@@ -21,6 +21,10 @@ function drive(browser: Browser): Driver {
         type: (text) => page.keyboard.type(text),
         press: (key) => page.keyboard.press(key),
         screenshot: () => page.screenshot(),
+        async setFrozen(isFrozen) {
+          const session = await page.createCDPSession()
+          await session.send('Page.setWebLifecycleState', { state: isFrozen ? 'frozen' : 'active' })
+        },
         close: () => page.close(),
       }
     },

@@ -40,6 +40,11 @@ export class Tab {
     await this.waitFor((left) => location.href !== left && document.readyState === 'complete', from)
   }
 
+  /** Stops the page, or lets it go on, as Chromium does with a tab that is idle. */
+  async setFrozen(isFrozen: boolean) {
+    await this.#driver.setFrozen!(isFrozen)
+  }
+
   async close() {
     this.isClosed = true
     await this.#driver.close()
