@@ -179,3 +179,12 @@ describe('in a reset', () => {
     expect([...storage.items.values()].join()).toMatch(/^(?!.*Ann).*Peru/)
   })
 })
+
+test('an outbox that starts while a wipe of its name is under way is not wiped', async () => {
+  await openTab()
+  const [, next] = await Promise.all([
+    wipeStorage({ name: 'app' }),
+    openTab({ mutationFn: async () => 'done' }),
+  ])
+  expect(await next.add('a')).toBe('done')
+})

@@ -3,7 +3,7 @@ import { sleep } from '../../core/toolkit.js'
 import { watchFreezing } from '../../extensions/common/page-lifecycle.js'
 import { randomId, resourceName } from '../../extensions/common/platform.js'
 import { closedError, type Table } from './database.js'
-import { onEmptying, showAsStuck } from './stuck-pages.js'
+import { onEmptying, showAsStuck, undecidedWipes } from './stuck-pages.js'
 
 const RECONNECT_ATTEMPTS = 10
 const RECONNECT_STEP_MS = 20
@@ -141,7 +141,8 @@ export class Connection {
   }
 
   async #open(): Promise<IDBDatabase> {
-    if (this.#awake) await this.#awake
+    const wait = undecidedWipes.get(this.#name) ?? this.#awake
+    if (wait) await wait.then(() => this.#awake)
     // Opening it again would bring a wiped database back.
     if (this.isWiped) throw closedError(this.#name)
     if (!globalThis.indexedDB) {

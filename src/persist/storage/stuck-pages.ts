@@ -15,9 +15,18 @@ export function showAsStuck(name: string): () => void {
   return () => stuck.abort()
 }
 
-export async function hasStuckPage(name: string): Promise<boolean> {
-  const { held = [] } = await navigator.locks.query().catch((): LockManagerSnapshot => ({}))
-  return held.some((lock) => lock.name?.startsWith(resourceName('stuck', name)))
+/** By name, the wipes that are still looking for a stuck page. What is opened later waits for them. */
+export const undecidedWipes: Map<string, Promise<boolean>> = /* @__PURE__ */ new Map()
+
+export function hasStuckPage(name: string): Promise<boolean> {
+  const prefix = resourceName('stuck', name)
+  const answer: Promise<boolean> = navigator.locks
+    .query()
+    .then(({ held = [] }) => held.some((lock) => lock.name?.startsWith(prefix)))
+    .catch(() => false)
+    .finally(() => undecidedWipes.get(name) === answer && undecidedWipes.delete(name))
+  undecidedWipes.set(name, answer)
+  return answer
 }
 
 /** Tells every connection of a wipe that leaves the database in place. */
