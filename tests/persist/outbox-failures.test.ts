@@ -199,7 +199,7 @@ describe('a stored write', () => {
     await leaveBehind('a')
     onlineManager.setOnline(true)
     vi.spyOn(indexedDB, 'open').mockImplementationOnce(() => {
-      throw new DOMException('Not yet', 'AbortError')
+      throw new DOMException('Not yet', 'TimeoutError')
     })
     const tab = await openTab()
     expect(takeReports()).toEqual([expect.stringContaining('unavailable')])

@@ -2,18 +2,9 @@
 // data back after a reset. Such a page leaves a mark in localStorage, and a reset takes it away.
 import type { QueryClient } from '../../core/index.js'
 import { report } from '../../core/toolkit.js'
-import { watchPageCache } from './page-lifecycle.js'
+import { watchPageCache, withMarks } from './page-lifecycle.js'
 import { randomId, resourceName } from './platform.js'
 import { joinSession, performReset, type SessionMember } from './session-members.js'
-
-function withMarks<Result>(work: (marks: Storage) => Result): Result | undefined {
-  try {
-    return typeof document === 'undefined' ? undefined : work(window.localStorage)
-  } catch {
-    // The browser denies this page storage.
-    return undefined
-  }
-}
 
 /** Like `joinSession`, but a page that was away during a reset makes up for it when it returns. */
 export function joinNamedSession(

@@ -34,6 +34,16 @@ export function watchSleep({ onSleep, onWake }: SleepListener): () => void {
   return () => stops.forEach((stop) => stop())
 }
 
+/** Works on `localStorage`, the one place where a page that is stopping can still leave a mark. */
+export function withMarks<Result>(work: (marks: Storage) => Result): Result | undefined {
+  try {
+    return typeof document === 'undefined' ? undefined : work(window.localStorage)
+  } catch {
+    // The browser denies this page storage.
+    return undefined
+  }
+}
+
 /** React Native has a `window` with no events. */
 function listen(
   target: Partial<EventTarget> | undefined,

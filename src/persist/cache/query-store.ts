@@ -109,6 +109,8 @@ export class QueryStore {
     try {
       writer.put(record.queryHash, record)
     } catch (error) {
+      // WebKit ends the transactions of a page that it suspends. The value is not to blame.
+      if (Object(error).name === 'TransactionInactiveError') throw error
       this.refuse(record.queryHash, error)
     }
   }

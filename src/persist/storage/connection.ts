@@ -3,7 +3,7 @@ import { sleep } from '../../core/toolkit.js'
 import { watchFreezing } from '../../extensions/common/page-lifecycle.js'
 import { randomId, resourceName } from '../../extensions/common/platform.js'
 import { closedError, type Table } from './database.js'
-import { onEmptying, showAsStuck, undecidedWipes } from './stuck-pages.js'
+import { onEmptying, showAsStuck } from './stuck-pages.js'
 
 const RECONNECT_ATTEMPTS = 10
 const RECONNECT_STEP_MS = 20
@@ -15,9 +15,9 @@ const IDENTITY_PREFIX = 'identity:'
 /** Makes a transaction's requests, and returns a reader of their results. */
 export type Work<Result> = (store: IDBObjectStore) => () => Result
 
-/** What browsers say of a connection that they have dropped, as Safari does on waking. */
+/** What browsers say of a connection or transaction that they have dropped, as Safari does on waking. */
 const isLostConnection = (error: unknown): boolean =>
-  ['UnknownError', 'InvalidStateError'].includes(Object(error).name)
+  ['UnknownError', 'InvalidStateError', 'AbortError'].includes(Object(error).name)
 
 export function resultOf<Result>(request: IDBRequest<Result>): Promise<Result> {
   return new Promise((resolve, reject) => {
@@ -26,7 +26,7 @@ export function resultOf<Result>(request: IDBRequest<Result>): Promise<Result> {
   })
 }
 
-function abort(transaction: IDBTransaction): boolean {
+export function abort(transaction: IDBTransaction): boolean {
   try {
     transaction.abort()
     return true
@@ -141,8 +141,7 @@ export class Connection {
   }
 
   async #open(): Promise<IDBDatabase> {
-    const wait = undecidedWipes.get(this.#name) ?? this.#awake
-    if (wait) await wait.then(() => this.#awake)
+    if (this.#awake) await this.#awake
     // Opening it again would bring a wiped database back.
     if (this.isWiped) throw closedError(this.#name)
     if (!globalThis.indexedDB) {

@@ -1,6 +1,6 @@
 import { noop } from '../../core/index.js'
-import { canCoordinate, resourceName } from '../../extensions/common/platform.js'
-import { Connection, resultOf } from './connection.js'
+import { resourceName } from '../../extensions/common/platform.js'
+import { abort, Connection, resultOf } from './connection.js'
 import {
   type Database,
   type Entry,
@@ -80,7 +80,7 @@ export class IndexedDatabase implements Database {
           store.transaction.commit?.()
         } catch (error) {
           thrown = error
-          store.transaction.abort()
+          abort(store.transaction)
         }
       }
       if (requests.length) requests[requests.length - 1]!.addEventListener('success', write)
@@ -132,7 +132,7 @@ export class IndexedDatabase implements Database {
 
 export async function wipeIndexedDb(name: string): Promise<void> {
   if (!globalThis.indexedDB) return
-  if (canCoordinate() && (await hasStuckPage(name))) return emptyInPlace(name)
+  if (hasStuckPage(name)) return emptyInPlace(name)
   // The browser first tells every connection in every tab, and waits until all have closed.
   await resultOf(indexedDB.deleteDatabase(resourceName('storage', name)))
 }
