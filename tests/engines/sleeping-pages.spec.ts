@@ -102,9 +102,11 @@ for (const [way, { sleep, wake }] of Object.entries(ways)) {
       await sleeper.evaluate(() => {
         app.client.setQueryData(['me'], 'Ada')
         // It stops in the middle of a save.
-        document.addEventListener('visibilitychange', () => app.client.setQueryData(['me'], 'Bo'))
+        addEventListener('visibilitychange', () => app.client.setQueryData(['me'], 'Bo'), true)
       })
       await sleep(sleeper)
+      // The driver returns before the page has frozen.
+      if (way === 'frozen') await other.waitFor(() => localStorage.length)
       await other.evaluate(() => {
         void app.persist
           .wipeStorage({ name: 'ada' })
