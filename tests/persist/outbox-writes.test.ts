@@ -9,8 +9,8 @@ import {
   QueryClient,
   tempId,
 } from 'freshet-query'
-import { describe, expect, test } from 'vitest'
-import { answeredByHand, until, useBrowser } from './browser.js'
+import { describe, expect, test, vi } from 'vitest'
+import { answeredByHand, observe, until, useBrowser } from './browser.js'
 import { expectWaiting, networkFailure, openTab, refusal, waiting } from './outbox-tab.js'
 
 useBrowser()
@@ -146,4 +146,25 @@ test('a write that is cancelled in one tab is cancelled in the tab that made it'
   expect(cancelMutations(other.client)).toBe(1)
   expect(await result).toBeInstanceOf(CancelledError)
   expect([await waiting(), maker.list(), other.list()]).toEqual([[], [], []])
+})
+
+test('a row shows once if another tab sends the write while its own tab loads the list', async () => {
+  const [maker, other] = [await openTab(), await openTab()]
+  maker.client.removeQueries()
+  // The other tab gets the lock first, and the one that made the write is left waiting for it.
+  const { request } = navigator.locks
+  vi.spyOn(navigator.locks, 'request').mockImplementationOnce((async (...args) => {
+    await other.server.call(0)
+    return request(...(args as [any, any, any]))
+  }) as any)
+  void maker.add('a')
+  const list = answeredByHand()
+  const observer = observe(maker.client, { queryKey: ['list'], queryFn: list.fn })
+  await other.server.call(0)
+  // The news of that request travels ahead of this write.
+  void other.add('b')
+  await until(() => expect(maker.client.isMutating()).toBe(2))
+  list.calls[0].resolve(['a'])
+  await until(() => expect(observer.getCurrentResult().isSuccess).toBe(true))
+  expect(observer.getCurrentResult().data).toEqual(['a', 'b'])
 })

@@ -1,4 +1,5 @@
 import { after, report } from '../../core/toolkit.js'
+import { markSent } from '../../extensions/common/run-watch.js'
 import { FailureReporter } from '../failure-reporter.js'
 import { outcomeOf, type WriteNews } from './write-channel.js'
 import type { WriteQueue } from './write-queue.js'
@@ -62,7 +63,7 @@ export class WriteReader {
     const write = queue.find(news.id)
     if (queue.isStopped) return
     if (news.type === 'stored' && !write) await this.#read()
-    if (news.type === 'sending') write?.run.markSent()
+    if (news.type === 'sending' && write) markSent(write.run)
     if (news.type === 'failed') await queue.failed.refresh(news.id)
     if (news.type !== 'settled') return
     const outcome = outcomeOf(news)
