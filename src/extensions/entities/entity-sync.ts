@@ -10,7 +10,7 @@ import {
   objectAt,
   type Path,
 } from './entity-paths.js'
-import { type EntityChanges, EntityStore, type Provenance } from './entity-store.js'
+import { type EntityChanges, EntityStore, type Origin, type Provenance } from './entity-store.js'
 import { HolderIndex } from './holder-index.js'
 
 /** Small enough for a thousand events in a millisecond, large enough to add to a timestamp. */
@@ -43,7 +43,7 @@ export class EntitySync {
 
   get(id: string): Fields | undefined {
     if (!this.#index.holdersOf(id)) return undefined
-    return this.corrected(this.#store.fieldsOf(id), -Infinity) as Fields
+    return this.corrected(this.#store.fieldsOf(id), { time: -Infinity }) as Fields
   }
 
   update(id: string, fields: Fields): void {
@@ -63,7 +63,7 @@ export class EntitySync {
     const { data, paths } = this.#index.holdingOf(query)
     const found = news ? findEntities(data, this.#identify, news) : paths
     const changes = this.#learn(data, found, provenance)
-    this.#write(query, this.#store.newerThan(provenance.time, found.keys()))
+    this.#write(query, this.#store.newerThan(provenance, found.keys()))
     this.#spread(changes, provenance.isReply)
   }
 
@@ -72,11 +72,11 @@ export class EntitySync {
     this.#spread(this.#learn(data, found, { time, isReply: true }), true)
   }
 
-  /** Data from `time`, with the values that have been learnt since. */
-  corrected(data: unknown, time: number): unknown {
-    if (this.#store.newest <= time) return data
+  /** Data with the values that have been learnt since it was asked for. */
+  corrected(data: unknown, origin: Origin): unknown {
+    if (this.#store.newest <= origin.time) return data
     const found = findEntities(data, this.#identify)
-    return this.#apply(data, found, this.#store.newerThan(time, found.keys())).data
+    return this.#apply(data, found, this.#store.newerThan(origin, found.keys())).data
   }
 
   /** Forgets the entities that have had no holder since before `time`. */

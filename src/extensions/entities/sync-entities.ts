@@ -17,6 +17,7 @@ import {
 import { guarded, isPlainObject } from '../../core/toolkit.js'
 import { aFunction, anObject, checkOption } from '../common/check-option.js'
 import { expose } from '../common/inspection.js'
+import { liveQueries } from '../common/live-queries.js'
 import type { Identify, Path } from './entity-paths.js'
 import { EntitySync } from './entity-sync.js'
 import { OutdatedHolders } from './outdated-holders.js'
@@ -95,9 +96,9 @@ export function syncEntities(client: QueryClient, options: SyncEntitiesOptions):
     updatedAt.set(query, query.state.dataUpdatedAt)
     if (action.manual) {
       const time = Math.min(action.dataUpdatedAt ?? Infinity, sync.now())
-      sync.learnFromQuery(query, { time, isReply: false })
+      sync.learnFromQuery(query, { time, isReply: false, feed: feedOf(query) })
     } else {
-      const provenance = { time: timeOf(currentFetch(query)), isReply: true }
+      const provenance = { time: timeOf(currentFetch(query)), isReply: true, feed: feedOf(query) }
       outdated.duringReplyTo(query, () => sync.learnFromQuery(query, provenance, newPageOf(query)))
     }
   }
@@ -135,7 +136,8 @@ export function syncEntities(client: QueryClient, options: SyncEntitiesOptions):
   async function correctReply(load: () => Promise<unknown>, fetch: Fetch): Promise<unknown> {
     if (!fetch.isPartial) noteAsked(fetch)
     const reply = await load()
-    return guarded(() => sync.corrected(reply, timeOf(fetch))) ?? reply
+    const origin = { time: timeOf(fetch), feed: feedOf(fetch.query) }
+    return guarded(() => sync.corrected(reply, origin)) ?? reply
   }
 
   /** What one user's data has taught ends before the caches change for the next. */
@@ -170,6 +172,10 @@ export function syncEntities(client: QueryClient, options: SyncEntitiesOptions):
       sync.clear()
     },
   }
+}
+
+function feedOf(query: AnyQuery): AnyQuery | undefined {
+  return liveQueries.has(query) ? query : undefined
 }
 
 /** After a fetch of one more page, the other pages are as old as they were. */

@@ -365,6 +365,23 @@ it('reaches the other copies of an entity, even within the millisecond of a repl
   }
 })
 
+it('lets no late event put an entity back to before the reply', async () => {
+  const { client, mount, links, reply, data } = room({ versionOf: ({ version }) => version })
+  syncEntities(client, { identify: ({ id }) => id as string })
+  const at = (version) => ({ version, note: { id: 'a', title: `Title ${version}` } })
+  client.setQueryData(['detail'], at(1).note)
+  const { observer } = mount()
+  await reply(at(1))
+  void observer.refetch()
+  await pass()
+  links[0].update(() => at(2), { version: 2 })
+  await pass()
+  await reply(at(3))
+  links[0].update(() => at(3), { version: 3 })
+  await pass()
+  expect([data(), client.getQueryData(['detail'])]).toEqual([at(3), at(3).note])
+})
+
 it('merges into an open draft', async () => {
   const { client, options, links, reply } = room()
   const draft = new DraftObserver<any>(client, options as any)
