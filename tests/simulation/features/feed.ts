@@ -1,0 +1,79 @@
+// A live query with versions, under the optimistic edits of notes and of plain, unstored likes.
+import { ok } from 'node:assert'
+import { checkEqual, type Feature } from '../feature.js'
+import type { Account, ServerEvent } from '../server.js'
+
+type Feed = Account['feed']
+
+/** `applied` would show an event that was applied twice. */
+function withEvent(
+  feed: Feed,
+  { version, change: { saved, removedId, liked } }: ServerEvent,
+): Feed {
+  const notes = feed.notes
+    .filter(({ id }) => id !== removedId)
+    .map((note) => (note.id === saved?.id ? saved : note))
+  if (saved && !notes.includes(saved)) notes.push(saved)
+  const likes = liked ? [...feed.likes, liked] : feed.likes
+  return { notes, likes, version, applied: [...feed.applied, version] }
+}
+
+export const feed: Feature = {
+  mount(app) {
+    const { live, QueryObserver } = app.library
+    const options = live<Feed>({
+      queryKey: ['feed'],
+      queryFn: () => app.request('GET feed'),
+      versionOf: ({ version }) => version,
+      subscribe: (context) =>
+        app.world.network.stream(app.page, context, (event) =>
+          context.update((feed) => withEvent(feed, event), { version: event.version }),
+        ),
+    })
+    app.mount('feed', new QueryObserver(app.client, options))
+  },
+
+  actions: {
+    like: {
+      weight: 3,
+      needsUser: true,
+      run(app) {
+        const { MutationObserver, optimistic } = app.library
+        const { ledger } = app.world
+        const words = [ledger.add(app, 'plain')]
+        const like = optimistic({
+          mutationFn: () => app.request('POST like', { words }),
+          apply: (_, edit) =>
+            edit<Feed>(['feed'], (feed) => ({ ...feed, likes: [...feed.likes, ...words] })),
+        })
+        // The rejection is its report.
+        new MutationObserver(app.client, like)
+          .mutate()
+          .catch(() => ledger.decide(app, words, 'free'))
+      },
+    },
+    likeOnAnotherDevice: {
+      weight: 4,
+      needsUser: true,
+      run: (app) =>
+        app.world.account.answer('POST like', { words: [app.world.ledger.add(app, 'plain')] }),
+    },
+    refetchFeed: { weight: 2, needsUser: true, run: (app) => void app.view('feed').refetch() },
+  },
+
+  checkAlways(app) {
+    const { applied = [] } = app.view('feed')?.data ?? {}
+    ok(new Set(applied).size === applied.length, `An event was applied twice: ${applied}`)
+  },
+
+  checkScreen(app) {
+    checkEqual(app.view('feed').data, app.world.account.feed, 'The feed is not the server’s.')
+  },
+
+  checkOutcome({ ledger, account, cookie }) {
+    for (const { word, fate } of ledger.of(cookie!.user, 'plain')) {
+      const count = account.likes.filter((it) => it === word).length
+      ok(count === 1 || (count === 0 && fate === 'free'), `${word} was applied ${count} times.`)
+    }
+  },
+}
