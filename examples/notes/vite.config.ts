@@ -5,6 +5,6 @@ export default defineConfig({
   plugins: [react()],
   // The service worker reads the list of files to keep from here.
   build: { manifest: 'build-manifest.json' },
-  // For `npm run dev`, with `npm start` running in ../server.
+  // For `npm run dev`, with `npm start` running in this folder.
   server: { proxy: { '/api': 'http://127.0.0.1:4400' } },
 })

@@ -1,10 +1,9 @@
-import { QueryClientProvider } from 'freshet-query/react'
 // `freshet-query/react/devtools` drops out of a production build. This demo wants them there too.
 import { ReactQueryDevtools } from 'freshet-query/react/devtools/production'
 import { StrictMode } from 'react'
 import { createRoot } from 'react-dom/client'
-import { client } from './data/client'
-import { workOffline } from './data/offline'
+import { followLogin } from './account/login'
+import { LoginGate } from './account/login-gate'
 import { App } from './shell/app'
 import './styles/index.css'
 
@@ -14,14 +13,13 @@ if (import.meta.env.PROD) {
   navigator.serviceWorker?.register(`/service-worker.js?build=${build}`).catch(console.warn)
 }
 
-// With the stored data in the cache first, the page opens full and fetches only what is stale.
-await workOffline(client)
+followLogin()
 
 createRoot(document.getElementById('root')!).render(
   <StrictMode>
-    <QueryClientProvider client={client}>
+    <LoginGate>
       <App />
       <ReactQueryDevtools />
-    </QueryClientProvider>
+    </LoginGate>
   </StrictMode>,
 )

@@ -1,9 +1,8 @@
 import AxeBuilder from '@axe-core/playwright'
 import { expect, type Locator, type Page } from '@playwright/test'
-import { BATTERY, button, field, link, row, rows, syncStatus, test } from './app.js'
+import { BATTERY, button, field, link, row, rows, skipUndoWait, syncStatus, test } from './app.js'
 
 async function expectAccessible(page: Page) {
-  await expect(syncStatus(page)).toHaveText('Idle')
   const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze()
   expect(violations.map(({ id, nodes }) => [id, nodes.map(({ html }) => html)])).toEqual([])
 }
@@ -18,20 +17,23 @@ async function tabTo(target: Locator) {
 }
 
 for (const colorScheme of ['light', 'dark'] as const) {
-  test(`a list, a conflict and a failure pass axe in the ${colorScheme} theme`, async ({
+  test(`a list, a conflict and the toasts pass axe in the ${colorScheme} theme`, async ({
     page,
     server,
   }) => {
     await page.emulateMedia({ colorScheme })
     await page.goto('/folders/ideas?note=n114')
-    await field(page, 'Title').fill('Mine')
     await expect(syncStatus(page)).toHaveText('Idle')
+    server.settings.refusesWrites = true
+    await field(page, 'Title').fill('Mine')
+    await rows(page).nth(1).getByRole('button', { name: 'Pin' }).click()
+    await expect(page.getByRole('alert')).toHaveCount(2)
+    server.settings.refusesWrites = false
     await server.send('PATCH', '/api/notes/n114', { title: 'Theirs' })
-    await button(page, 'Save').click()
     await expect(button(page, 'Keep mine')).toBeVisible()
-    server.fail('DELETE', { status: 400 })
-    await rows(page).nth(1).getByRole('button', { name: 'Delete' }).click()
-    await expect(page.getByRole('alert')).toBeVisible()
+    await expect(syncStatus(page)).toHaveText('Idle')
+    await rows(page).nth(2).getByRole('button', { name: 'Delete' }).click()
+    await expect(button(page, 'Undo')).toBeVisible()
     await expectAccessible(page)
   })
 }
@@ -41,9 +43,13 @@ test('the other pages pass axe, and fit a phone', async ({ page }) => {
   await page.goto('/table')
   for (const name of ['Table', 'Search', 'Export', 'Waterfall', 'New note']) {
     await link(page, name).click()
+    await expect(syncStatus(page)).toHaveText('Idle')
     await expectAccessible(page)
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360)
   }
+  await button(page, 'Log out').click()
+  await expect(button(page, 'Log in as Canal demo')).toBeVisible()
+  await expectAccessible(page)
 })
 
 test('a note is created, edited, pinned and deleted by keyboard alone', async ({
@@ -51,6 +57,7 @@ test('a note is created, edited, pinned and deleted by keyboard alone', async ({
   server,
 }) => {
   const { keyboard } = page
+  await page.clock.install()
   await page.goto('/')
   await tabTo(link(page, 'New note'))
   await keyboard.press('Enter')
@@ -80,6 +87,7 @@ test('a note is created, edited, pinned and deleted by keyboard alone', async ({
   await keyboard.press('Shift+Tab')
   await keyboard.press('Enter')
   await expect(link(page, BATTERY)).toBeFocused()
+  await skipUndoWait(page)
   const applied = () => server.log.writes.map(({ kind }) => kind)
   await expect.poll(applied).toEqual(['create', 'update', 'update', 'update', 'delete'])
 })

@@ -1,26 +1,28 @@
-import { join } from 'node:path'
 import { test as base, expect, type Page } from '@playwright/test'
-import { prepareProject } from '../../../scripts/lib/projects.mjs'
-import { root, run } from '../../../scripts/lib/run.mjs'
+import { buildNotesApp } from '../../support/notes-app.js'
 import { startTestServer, type TestServer } from '../../support/notes-server.js'
 
-export const folder = join(root, 'examples/notes')
-
-/** Gives each test the app's production build, on a server of its own with fresh sample data. */
+/** Gives each test the app's production build, logged in to a server of its own with fresh samples. */
 export const test = base.extend<{ server: TestServer; noCrash: void }, { staticDir: string }>({
   staticDir: [
     // oxlint-disable-next-line no-empty-pattern -- Playwright reads dependencies from the pattern
-    async ({}, use) => {
-      prepareProject('examples/notes')
-      run('npm', ['run', '--silent', 'build', '--', '--logLevel', 'warn'], { cwd: folder })
-      await use(join(folder, 'dist'))
-    },
+    ({}, use) => use(buildNotesApp()),
     { scope: 'worker', timeout: 300_000 },
   ],
   server: async ({ staticDir }, use) => {
-    const server = await startTestServer({ staticDir })
+    const server = await startTestServer({ staticDir, accounts: { tokenLifetimeMs: 3_600_000 } })
+    await server.send('POST', '/api/login', { account: 'river' })
     await use(server)
     await server.close()
+  },
+  storageState: async ({ server, playwright }, use) => {
+    const api = await playwright.request.newContext()
+    const reply = await api.post(`${server.url}/api/login`, { data: { account: 'river' } })
+    const localStorage = [{ name: 'freshet-notes:account', value: await reply.text() }]
+    const { cookies } = await api.storageState()
+    await api.dispose()
+    server.log.requests.length = 0
+    await use({ cookies, origins: [{ origin: server.url, localStorage }] })
   },
   // Storing the app's files would slow every test. Those of offline use allow it.
   serviceWorkers: 'block',
@@ -42,6 +44,38 @@ export const link = (page: Page, name: string) => page.getByRole('link', { name 
 export const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true })
 export const field = (page: Page, name: string) => page.getByRole('textbox', { name, exact: true })
 export const syncStatus = (page: Page) => page.locator('.sync-status')
+export const saveStatus = (page: Page) => page.locator('.save-status')
+export const connection = (page: Page) => page.getByRole('status', { name: 'Connection' })
+export const tray = (page: Page) =>
+  page.getByRole('region', { name: 'Refused writes' }).getByRole('alert')
+
+/** Opens the app in another tab of the same browser. */
+export async function secondTab(page: Page, path = '/') {
+  const tab = await page.context().newPage()
+  await tab.goto(path)
+  await expect(connection(tab)).toHaveText('Live')
+  await expect(syncStatus(tab)).toHaveText('Idle')
+  return tab
+}
+
+/** Skips the wait in which a delete can be undone. The test must have installed the page's clock. */
+export const skipUndoWait = (page: Page) => page.clock.fastForward(5000)
+
+export function storedCount(page: Page, store: 'queries' | 'writes') {
+  return page.evaluate(async (store) => {
+    const resultOf = (request) =>
+      new Promise<any>((resolve) =>
+        request.addEventListener('success', () => resolve(request.result)),
+      )
+    let count = 0
+    for (const { name } of await indexedDB.databases()) {
+      const database = await resultOf(indexedDB.open(name))
+      count += await resultOf(database.transaction(store).objectStore(store).count())
+      database.close()
+    }
+    return count
+  }, store)
+}
 
 export async function addNote(page: Page, title: string) {
   await link(page, 'New note').click()

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { expect } from '@playwright/test'
-import { BATTERY, button, link, MAYFLY, row, rows, syncStatus, test, watch } from './app.js'
+import { BATTERY, button, field, link, MAYFLY } from './app.js'
+import { row, rows, syncStatus, test, watch } from './app.js'
 
 test('loads folders and notes in parallel, once each', async ({ page, server }) => {
   const held = [server.hold('GET /api/folders'), server.hold('GET /api/feed')]
@@ -45,18 +46,42 @@ test('shows a stale folder from the cache while it refetches', async ({ page, se
   await expect(row(page, 'From elsewhere')).toBeVisible()
 })
 
-test('aborts each search that a keystroke makes obsolete', async ({ page, server }) => {
+test('searches after a pause in the typing, and aborts an obsolete search', async ({
+  page,
+  server,
+}) => {
+  await page.clock.install()
   await page.goto('/search')
   const held = server.hold('GET /api/search')
-  for (const [typed, letter] of [...'heron'].entries()) {
-    await page.getByRole('searchbox').press(letter)
-    await expect.poll(() => server.requests('GET /api/search')).toHaveLength(typed + 1)
-  }
-  const aborted = () => server.requests('GET /api/search').map((request) => request.aborted)
-  await expect.poll(aborted).toEqual([true, true, true, true, false])
+  const searches = () => server.requests('GET /api/search').map((it) => [it.url, it.aborted])
+  await expect(syncStatus(page)).toHaveText('Idle')
+  await page.clock.pauseAt(Date.now() + 60_000)
+  await page.getByRole('searchbox').pressSequentially('her')
+  await page.clock.runFor(400)
+  await held.arrived
+  await page.getByRole('searchbox').pressSequentially('on')
+  await page.clock.resume()
+  await expect.poll(searches).toEqual([
+    ['/api/search?q=her', true],
+    ['/api/search?q=heron', false],
+  ])
   held.release()
   await expect(rows(page)).toHaveText(Array(10).fill(/Heron Pool/))
   await expect(page.getByText('10 matches')).toBeVisible()
+})
+
+test('prefetches a note on hover, and opens it with no other request', async ({ page, server }) => {
+  await page.clock.install()
+  await page.goto('/')
+  await expect(rows(page)).toHaveCount(20)
+  // The list's copy is now too old to do.
+  await page.clock.fastForward(60_000)
+  await row(page, BATTERY).hover()
+  await expect.poll(() => server.requests('GET /api/notes/')).toMatchObject([{ status: 200 }])
+  await link(page, BATTERY).click()
+  await expect(field(page, 'Title')).toHaveValue(BATTERY)
+  await expect(syncStatus(page)).toHaveText('Idle')
+  expect(server.requests('GET /api/notes/n120')).toHaveLength(1)
 })
 
 test('loads more on scrolling, through a failed page, to the end', async ({ page, server }) => {
@@ -137,7 +162,7 @@ test('exports every page, showing progress and retrying a failed one alone', asy
   await expect(page.getByRole('progressbar')).toHaveAttribute('value', '0.5')
   await expect
     .poll(() => server.requests('GET /api/export').filter((it) => !it.status))
-    .toHaveLength(6)
+    .toHaveLength(5)
 
   rest.release()
   await expect(page.getByText('Ready: 120 notes in 24 pages.')).toBeVisible()

@@ -2,6 +2,7 @@ import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { test as base, expect } from '@playwright/test'
+import type { NotesServerOptions } from '../../../examples/server/index.js'
 import { startTestServer } from '../../support/notes-server.js'
 import type { TestServer } from '../../support/notes-server.js'
 import { startDeadEndProxy } from './dead-end-proxy.js'
@@ -16,6 +17,8 @@ const launchers = { chromium: launchChromium, firefox: launchFirefox, webkit: la
 interface TestFixtures {
   /** The folder that the server serves. By default it holds the pages of `../pages`. */
   staticDir: string
+  /** Further options of the server, such as `accounts`. */
+  serverOptions: NotesServerOptions
   /** The notes server, on an origin that has stored nothing yet. */
   api: TestServer
   /** Opens a tab at a path of that server. The tabs of a test share their storage. */
@@ -40,9 +43,9 @@ async function inTemporaryFolder(work: (folder: string) => Promise<void>) {
 const usedOrigins = new Set<string>()
 
 /** Tests share a browser, so a port that came up twice would bring another test's storage. */
-async function startOnNewOrigin(staticDir: string): Promise<TestServer> {
-  const server = await startTestServer({ staticDir })
-  if (usedOrigins.has(server.url)) return server.close().then(() => startOnNewOrigin(staticDir))
+async function startOnNewOrigin(options: NotesServerOptions): Promise<TestServer> {
+  const server = await startTestServer(options)
+  if (usedOrigins.has(server.url)) return server.close().then(() => startOnNewOrigin(options))
   usedOrigins.add(server.url)
   return server
 }
@@ -70,8 +73,10 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
 
   staticDir: ({ builtPages }, use) => use(builtPages),
 
-  async api({ staticDir }, use) {
-    const api = await startOnNewOrigin(staticDir)
+  serverOptions: [{}, { option: true }],
+
+  async api({ staticDir, serverOptions }, use) {
+    const api = await startOnNewOrigin({ ...serverOptions, staticDir })
     await use(api)
     await api.close()
   },

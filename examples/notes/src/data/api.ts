@@ -1,4 +1,4 @@
-import { fetchJson, HttpError, onlineManager } from 'freshet-query/react'
+import { fetchJson, HttpError, onlineManager, type FetchJsonInit } from 'freshet-query/react'
 import type { Problem } from '../../../server/api'
 
 export type * from '../../../server/api'
@@ -6,7 +6,7 @@ export type * from '../../../server/api'
 /** `fetch` fails in this way when no answer comes. */
 const isUnanswered = (error: unknown): boolean => error instanceof TypeError
 
-async function request<Reply>(path: string, init: RequestInit) {
+async function request<Reply>(path: string, init: FetchJsonInit<Reply>) {
   try {
     return await fetchJson<Reply>(`/api${path}`, init)
   } catch (error) {
@@ -23,10 +23,14 @@ export function get<Reply>(path: string, signal?: AbortSignal) {
 
 /** With an idempotency key, the server applies the write once however often it is sent. */
 export function send<Reply>(method: string, path: string, body?: object, idempotencyKey?: string) {
-  const headers = new Headers({ 'Content-Type': 'application/json' })
-  if (idempotencyKey) headers.set('Idempotency-Key', idempotencyKey)
-  return request<Reply>(path, { method, headers, body: JSON.stringify(body) })
+  const headers = idempotencyKey ? { 'Idempotency-Key': idempotencyKey } : undefined
+  return request<Reply>(path, { method, headers, json: body })
 }
+
+/** A refresh token works once, so `keepalive` sees that a reload does not lose the next one. */
+export const renewToken = () => request('/login/refresh', { method: 'POST', keepalive: true })
+
+export const isLoggedOut = (error: unknown) => error instanceof HttpError && error.status === 401
 
 /** What the server said of a request that it refused. */
 export function problemOf(error: unknown) {

@@ -21,15 +21,16 @@ function notesIn(list: List | Note | undefined): Note[] {
   return 'notes' in list ? list.notes : list
 }
 
-/** The newest copy of a note that any list holds, and when it was fetched. */
+/** The newest copy of a note that any list holds, and when it was last known to be current. */
 export function findInLists(client: QueryClient, id: string) {
   const copies = client
     .getQueryCache()
     .findAll({ queryKey: ['notes'] })
-    .flatMap(({ state }) =>
-      notesIn(state.data as List | Note | undefined)
-        .filter((note) => note.id === id)
-        .map((note) => ({ note, fetchedAt: state.dataUpdatedAt })),
-    )
+    .flatMap(({ queryKey, state }) => {
+      // The server's copy is best. A note that is not sent yet is only among the pending edits.
+      const lists = [state.data, client.getQueryData(queryKey)] as Array<List | Note | undefined>
+      const note = lists.flatMap(notesIn).find((candidate) => candidate.id === id)
+      return note ? { note, fetchedAt: state.isInvalidated ? 0 : state.dataUpdatedAt } : []
+    })
   return copies.toSorted((a, b) => b.fetchedAt - a.fetchedAt)[0]
 }

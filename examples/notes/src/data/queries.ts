@@ -1,7 +1,13 @@
 // Every read of the app. A key and its function stay together, so each use infers the data's type.
 // Keys of notes all start with 'notes', so that one invalidation reaches them all.
-import { backoff, batched, infiniteQueryOptions, keepPreviousData } from 'freshet-query/react'
-import { parallelPages, queryOptions, skipToken } from 'freshet-query/react'
+import {
+  backoff,
+  batched,
+  debounced,
+  infiniteQueryOptions,
+  keepPreviousData,
+} from 'freshet-query/react'
+import { parallelPages, queryOptions, realId, skipToken } from 'freshet-query/react'
 import { get } from './api'
 import type { Author, ExportPage, FeedPage, Folder, Note, NumberedPage, Settings } from './api'
 
@@ -24,11 +30,14 @@ export const folderNotesQuery = (slug: string | undefined) =>
     queryFn: slug ? () => get<Note[]>(`/folders/${slug}/notes`) : skipToken,
   })
 
-/** Passing `signal` on is all that it takes to abort a search that nobody waits for any more. */
+/** Waits for a pause in the typing. Passing `signal` on aborts a search that is obsolete by then. */
 export const searchQuery = (text: string) =>
   queryOptions({
     queryKey: ['notes', 'list', { search: text }],
-    queryFn: ({ signal }) => get<Note[]>(`/search?q=${encodeURIComponent(text)}`, signal),
+    queryFn: debounced(
+      ({ signal }) => get<Note[]>(`/search?q=${encodeURIComponent(text)}`, signal),
+      { waitMs: 300 },
+    ),
     enabled: text !== '',
     placeholderData: keepPreviousData,
     gcTime: 60_000,
@@ -44,9 +53,9 @@ export const tablePageQuery = (page: number) =>
 export const noteQuery = (id: string) =>
   queryOptions({
     queryKey: ['notes', 'one', id],
-    queryFn: () => get<Note>(`/notes/${encodeURIComponent(id)}`),
-    // An editor always checks that it has the latest version.
-    staleTime: 0,
+    // A note that is not sent yet has a temporary id, which the server would not know.
+    queryFn: async ({ client }) =>
+      get<Note>(`/notes/${encodeURIComponent(await realId(client, id))}`),
   })
 
 /** Each row asks for its own author, and all that ask together share one request. */
@@ -67,8 +76,8 @@ export const exportQuery = queryOptions({
   queryFn: parallelPages({
     fetchPage: ({ page, signal }) => get<ExportPage>(`/export?page=${page}`, signal),
     isLast: (reply) => reply.isLast,
-    // Browsers open six connections to a host over HTTP/1.1.
-    concurrency: 6,
+    // Browsers open six connections to a host over HTTP/1.1, and the live updates take one.
+    concurrency: 5,
     retryDelay: backoff({ baseMs: 300 }),
   }),
   // An export is made when asked for, and forgotten with its page.

@@ -1,18 +1,21 @@
 import { Cross2Icon } from '@radix-ui/react-icons'
+import { stableKey, useQueryClient } from 'freshet-query/react'
 import { useEffect, useRef, useState, type ReactNode } from 'react'
 import { NewNote } from './new-note'
 import { NoteEditor } from './note-editor'
 import type { NoteFields } from './note-form'
-import { NEW_NOTE, useOpenNote } from './open-note'
+import { NEW_NOTE, useOpenNote, useRealIdInAddress } from './open-note'
 
 export function EditorPane() {
+  const client = useQueryClient()
   const { openId, close } = useOpenNote()
+  useRealIdInAddress()
   // Kept here, so that closing a new note by mistake loses nothing.
   const [typed, setTyped] = useState<Partial<NoteFields>>({})
 
   if (openId) {
     return (
-      <OpenPane key={openId} isNew={openId === NEW_NOTE} onClose={close}>
+      <OpenPane key={stableKey(client, openId)} isNew={openId === NEW_NOTE} onClose={close}>
         {openId === NEW_NOTE ? (
           <NewNote typed={typed} onType={setTyped} onDone={close} />
         ) : (

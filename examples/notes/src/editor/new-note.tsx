@@ -1,4 +1,4 @@
-import { useMutation } from 'freshet-query/react'
+import { tempId, useMutation } from 'freshet-query/react'
 import { useRoute } from 'wouter'
 import { createNote } from '../data/mutations'
 import { NoteForm, type NoteFields } from './note-form'
@@ -20,11 +20,11 @@ export function NewNote({ typed, onType, onDone }: Props) {
     const now = new Date().toISOString()
     create.mutate({
       ...fields,
-      // With an id of our own, the note can be pinned or deleted before the server has it.
-      id: crypto.randomUUID(),
+      // With a temporary id, the note can be edited, pinned or deleted before the server has it.
+      id: tempId(),
       authorId: SIGNED_IN_AUTHOR,
       pinned: false,
-      version: 0,
+      version: 1,
       createdAt: now,
       updatedAt: now,
     })

@@ -1,7 +1,7 @@
-import { DraftConflictError, useDraft, useMutation, useMutationState } from 'freshet-query/react'
-import { useQueryClient, type DraftResult } from 'freshet-query/react'
-import { useState } from 'react'
-import { explain, problemOf, type Note } from '../data/api'
+import { ResetIcon } from '@radix-ui/react-icons'
+import { stableKey, useDraft, useQueryClient } from 'freshet-query/react'
+import { useState, type KeyboardEvent } from 'react'
+import * as z from 'zod/mini'
 import { saveNote } from '../data/mutations'
 import { findInLists } from '../data/note-lists'
 import { noteQuery } from '../data/queries'
@@ -9,82 +9,73 @@ import { AuthorName } from '../notes/labels'
 import { QueryState } from '../shell/query-state'
 import { Conflict } from './conflict'
 import { NoteForm } from './note-form'
+import { SaveProblem, SaveStatus } from './save-status'
+import { useTakeOverRefusedSaves } from './take-over-saves'
 
-/** Typing changes a draft, never the cache. What others save meanwhile is merged into it. */
+const schema = z.object({ title: z.string().check(z.regex(/\S/, 'Give the note a title.')) })
+
+/** Typing changes a draft, which saves itself. What others save meanwhile is merged into it. */
 export function NoteEditor({ id }: { id: string }) {
   const client = useQueryClient()
-  const write = useMutation(saveNote)
   // Starting from a list's copy, the note opens at once, and offline too.
   const [listed] = useState(() => findInLists(client, id))
   const draft = useDraft({
-    ...noteQuery(id),
+    // The same key before and after the server names a new note, so that its draft goes on.
+    ...noteQuery(stableKey(client, id)),
     initialData: listed?.note,
     initialDataUpdatedAt: listed?.fetchedAt,
-    save: (note) => write.mutateAsync(note),
+    mutation: saveNote,
+    autosave: { waitMs: 700, maxWaitMs: 5000 },
+    schema,
     storage: localStorage,
   })
-  // This also finds a save from before a reload, or from another tab.
-  const waitingSave = useMutationState({
-    filters: { mutationKey: saveNote.mutationKey, status: 'pending' },
-  }).find(({ variables }) => (variables as Note).id === id)
+  useTakeOverRefusedSaves(id, draft)
   if (!draft.value) return <QueryState query={draft.query} rows={3} />
 
-  // A save names the version that it edits, so it must follow the reply to the one before. The
-  // draft sees to that among its own.
-  const isBehindAnother = waitingSave && !draft.isSaving
-  const canSave = draft.isModified && draft.conflicts.length === 0 && !isBehindAnother
+  // The browser's own undo knows one field at a time, and nothing of merges.
+  function undoOnCtrlZ(event: KeyboardEvent) {
+    if (event.key.toLowerCase() !== 'z' || !(event.ctrlKey || event.metaKey)) return
+    event.preventDefault()
+    if (event.shiftKey) draft.redo()
+    else draft.undo()
+  }
 
   return (
     <NoteForm
       value={draft.value}
       onChange={(changes) => draft.update((note) => ({ ...note, ...changes }))}
-      onSubmit={() => canSave && draft.save()}
+      onSubmit={() => draft.isModified && draft.save()}
+      onKeyDown={undoOnCtrlZ}
       byline={<AuthorName id={draft.value.authorId} />}
     >
       {draft.conflicts.map((conflict) => (
         <Conflict key={conflict.path.join()} conflict={conflict} onResolve={draft.resolve} />
       ))}
       <QueryState query={draft.query} />
-      <SaveError draft={draft} />
+      <SaveProblem draft={draft} />
       <footer className="toolbar">
-        <p className="muted" role="status">
-          {isBehindAnother || waitingSave?.isPaused ? 'Waiting to be sent' : describe(draft)}
-        </p>
+        <SaveStatus id={id} draft={draft} />
         <button
           type="button"
-          className="button"
-          aria-disabled={!draft.isModified}
-          onClick={draft.reset}
+          className="icon-button"
+          aria-label="Undo edit"
+          title="Undo"
+          aria-disabled={!draft.canUndo}
+          onClick={draft.undo}
         >
-          Discard changes
+          <ResetIcon aria-hidden />
         </button>
-        <button className="button primary" aria-disabled={!canSave}>
-          Save
+        <button
+          type="button"
+          className="icon-button mirrored"
+          aria-label="Redo edit"
+          title="Redo"
+          aria-disabled={!draft.canRedo}
+          onClick={draft.redo}
+        >
+          <ResetIcon aria-hidden />
         </button>
       </footer>
     </NoteForm>
-  )
-}
-
-function describe({ isSaving, isModified, conflicts, lastFetched }: DraftResult<Note>) {
-  if (isSaving) return 'Saving…'
-  if (conflicts.length > 0) return 'Choose a version, then save'
-  if (isModified) return 'Unsaved changes'
-  return `Up to date as of ${lastFetched?.toLocaleTimeString('en', { timeStyle: 'short' })}`
-}
-
-function SaveError({ draft }: { draft: DraftResult<Note> }) {
-  const { saveError: error, isModified, conflicts } = draft
-  if (!error || !isModified || conflicts.length > 0 || error instanceof DraftConflictError)
-    return null
-
-  return problemOf(error)?.current ? (
-    <p className="notice">
-      This note was edited elsewhere. The two versions are merged, so save again.
-    </p>
-  ) : (
-    <p className="notice" role="alert">
-      {explain(error)} Your changes are still here.
-    </p>
   )
 }

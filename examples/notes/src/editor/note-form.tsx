@@ -9,12 +9,13 @@ interface Props {
   value: NoteFields
   onChange: (changes: Partial<NoteFields>) => void
   onSubmit: () => void
+  onKeyDown?: (event: KeyboardEvent) => void
   byline: ReactNode
   /** What goes below the text: messages and buttons. */
   children: ReactNode
 }
 
-export function NoteForm({ value, onChange, onSubmit, byline, children }: Props) {
+export function NoteForm({ value, onChange, onSubmit, onKeyDown, byline, children }: Props) {
   const folders = useQuery(foldersQuery)
 
   // Enter saves from the title, and Ctrl or Cmd with Enter from anywhere.
@@ -28,7 +29,10 @@ export function NoteForm({ value, onChange, onSubmit, byline, children }: Props)
 
   return (
     <form
-      onKeyDown={submitOnEnter}
+      onKeyDown={(event) => {
+        onKeyDown?.(event)
+        submitOnEnter(event)
+      }}
       onSubmit={(event) => {
         event.preventDefault()
         onSubmit()

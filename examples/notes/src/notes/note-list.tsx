@@ -1,9 +1,16 @@
 import { DrawingPinFilledIcon, DrawingPinIcon, TrashIcon } from '@radix-ui/react-icons'
-import { useMutation } from 'freshet-query/react'
-import { useRef } from 'react'
+import {
+  isTempId,
+  prefetchOnIntent,
+  stableKey,
+  useMutation,
+  useQueryClient,
+} from 'freshet-query/react'
+import { memo, useEffect, useRef } from 'react'
 import { Link } from 'wouter'
 import type { Note } from '../data/api'
 import { deleteNote, pinNote } from '../data/mutations'
+import { noteQuery } from '../data/queries'
 import { useOpenNote } from '../editor/open-note'
 import { AuthorName, Day, FolderName } from './labels'
 
@@ -12,22 +19,31 @@ const pinnedThenNewest = (a: Note, b: Note) =>
   Number(b.pinned) - Number(a.pinned) || b.createdAt.localeCompare(a.createdAt)
 
 export function NoteList({ notes = [], isOutdated }: { notes?: Note[]; isOutdated?: boolean }) {
+  const client = useQueryClient()
   return (
     <ul className={isOutdated ? 'note-list outdated' : 'note-list'} aria-label="Notes">
       {notes.toSorted(pinnedThenNewest).map((note) => (
-        <NoteRow key={note.id} note={note} />
+        <NoteRow key={stableKey(client, note.id)} note={note} />
       ))}
     </ul>
   )
 }
 
-function NoteRow({ note }: { note: Note }) {
+const NoteRow = memo(function NoteRow({ note }: { note: Note }) {
+  const client = useQueryClient()
   const pin = useMutation(pinNote)
   const remove = useMutation(deleteNote)
   const { openId, linkTo, close } = useOpenNote()
   const row = useRef<HTMLLIElement>(null)
   const isOpen = openId === note.id
-  const isUnsent = note.version === 0
+  const isUnsent = isTempId(note.id)
+  const key = stableKey(client, note.id)
+
+  // The note is on its way before the click. A pointer that only passes by asks for nothing.
+  useEffect(
+    () => prefetchOnIntent(row.current, client, noteQuery(key), { waitMs: 100 }),
+    [client, key],
+  )
 
   function deleteAndMoveOn() {
     // Otherwise the keyboard's place in the list would go with the row.
@@ -40,13 +56,9 @@ function NoteRow({ note }: { note: Note }) {
   return (
     <li className="note" ref={row}>
       <h2>
-        {isUnsent ? (
-          note.title
-        ) : (
-          <Link href={linkTo(note.id)} aria-current={isOpen || undefined}>
-            {note.title}
-          </Link>
-        )}
+        <Link href={linkTo(note.id)} aria-current={isOpen || undefined}>
+          {note.title}
+        </Link>
       </h2>
       <p className="excerpt">{note.body}</p>
       <p className="details">
@@ -73,4 +85,4 @@ function NoteRow({ note }: { note: Note }) {
       </div>
     </li>
   )
-}
+})

@@ -29,7 +29,7 @@ export function ExportPage() {
     <Page
       wide
       title="Export"
-      summary="The server sends five notes a page. Six pages load at a time, and one that fails is retried alone."
+      summary="The server sends five notes a page. Five pages load at a time, and one that fails is retried alone."
     >
       <div className="card padded">
         <progress

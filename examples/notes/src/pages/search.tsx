@@ -6,7 +6,7 @@ import { NoteList } from '../notes/note-list'
 import { Page } from '../shell/page'
 import { QueryState } from '../shell/query-state'
 
-/** Each keystroke is a new key. The request for the old one is aborted, so replies cannot race. */
+/** Each keystroke is a new key, so replies cannot race. Only a key that lasts gets a request. */
 export function SearchPage() {
   const [typed, setTyped] = useState('')
   const text = typed.trim()

@@ -6,7 +6,8 @@ import { FolderPage } from '../pages/folder'
 import { SearchPage } from '../pages/search'
 import { TablePage } from '../pages/table'
 import { WaterfallPage } from '../waterfall/waterfall-page'
-import { FailedWrites } from './failed-writes'
+import { RefusedWrites } from '../writes/refused-writes'
+import { UndoDelete } from '../writes/undo-delete'
 import { Page } from './page'
 import { Sidebar } from './sidebar'
 
@@ -28,7 +29,10 @@ export function App() {
         </Switch>
         <EditorPane />
       </main>
-      <FailedWrites />
+      <div className="toasts">
+        <RefusedWrites />
+        <UndoDelete />
+      </div>
     </div>
   )
 }

@@ -1,18 +1,18 @@
 import { ChevronDownIcon } from '@radix-ui/react-icons'
 import { onlineManager, useIsFetching, useIsMutating } from 'freshet-query/react'
 import { useMutation, useQuery } from 'freshet-query/react'
-import { useId, useState, useSyncExternalStore } from 'react'
+import { useId, useState } from 'react'
+import { send } from '../data/api'
 import { changeSettings } from '../data/mutations'
 import { settingsQuery } from '../data/queries'
-
-const subscribeToNetwork = (onChange: () => void) => onlineManager.subscribe(onChange)
-const useIsOnline = () => useSyncExternalStore(subscribeToNetwork, () => onlineManager.isOnline())
+import { useIsOnline } from './use-is-online'
 
 /** Shows what the client is doing, and makes its life harder. */
 export function NetworkPanel() {
   const isOnline = useIsOnline()
   const settings = useQuery(settingsQuery)
   const change = useMutation(changeSettings)
+  const expire = useMutation({ mutationFn: () => send('POST', '/login/expire') })
   const [startsOpen] = useState(() => matchMedia('(width >= 44rem)').matches)
 
   return (
@@ -37,15 +37,19 @@ export function NetworkPanel() {
           step={10}
           onChange={(percent) => change.mutate({ failureRate: percent / 100 })}
         />
-        <label className="switch">
-          Work offline
-          <input
-            type="checkbox"
-            role="switch"
-            checked={!isOnline}
-            onChange={(event) => onlineManager.setOnline(!event.target.checked)}
-          />
-        </label>
+        <Switch
+          label="Refuse writes"
+          isOn={settings.data?.refusesWrites ?? false}
+          onChange={(refusesWrites) => change.mutate({ refusesWrites })}
+        />
+        <Switch
+          label="Work offline"
+          isOn={!isOnline}
+          onChange={(isOffline) => onlineManager.setOnline(!isOffline)}
+        />
+        <button className="button" onClick={() => expire.mutate()}>
+          Expire the token
+        </button>
       </div>
     </details>
   )
@@ -94,5 +98,19 @@ function Slider({ label, unit, onChange, ...range }: SliderProps) {
         onChange={(event) => onChange(event.target.valueAsNumber)}
       />
     </div>
+  )
+}
+
+function Switch(props: { label: string; isOn: boolean; onChange: (isOn: boolean) => void }) {
+  return (
+    <label className="switch">
+      {props.label}
+      <input
+        type="checkbox"
+        role="switch"
+        checked={props.isOn}
+        onChange={(event) => props.onChange(event.target.checked)}
+      />
+    </label>
   )
 }

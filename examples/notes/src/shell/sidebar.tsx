@@ -1,8 +1,9 @@
 import { DownloadIcon, MagnifyingGlassIcon, PlusIcon } from '@radix-ui/react-icons'
 import { ReaderIcon, StopwatchIcon, TableIcon } from '@radix-ui/react-icons'
-import { useQuery, useQueryClient } from 'freshet-query/react'
-import type { ReactNode } from 'react'
+import { prefetchOnIntent, useQuery, useQueryClient } from 'freshet-query/react'
+import type { ReactNode, Ref } from 'react'
 import { Link, useRoute } from 'wouter'
+import { AccountBar } from '../account/account-bar'
 import { folderNotesQuery, foldersQuery } from '../data/queries'
 import { NEW_NOTE, useOpenNote } from '../editor/open-note'
 import { NetworkPanel } from './network-panel'
@@ -45,7 +46,7 @@ export function Sidebar() {
             key={slug}
             href={`/folders/${slug}`}
             // The notes are on their way before the click.
-            onPointerEnter={() => client.prefetchQuery(folderNotesQuery(slug))}
+            ref={(link) => prefetchOnIntent(link, client, folderNotesQuery(slug))}
           >
             <span className="dot" data-folder={slug} /> {name}{' '}
             <span className="count">{noteCount}</span>
@@ -58,11 +59,12 @@ export function Sidebar() {
         )}
       </nav>
       <NetworkPanel />
+      <AccountBar />
     </header>
   )
 }
 
-function NavLink(props: { href: string; children: ReactNode; onPointerEnter?: () => void }) {
+function NavLink(props: { href: string; children: ReactNode; ref?: Ref<HTMLAnchorElement> }) {
   const [isCurrent] = useRoute(props.href)
   return <Link {...props} aria-current={isCurrent ? 'page' : undefined} />
 }
