@@ -1,8 +1,7 @@
 import type { QueryClient } from '../core/index.js'
 import { hasSameFields, report } from '../core/toolkit.js'
 import { checkClient, checkOptions, type FloatingOptions, type PanelOptions } from './options.js'
-import { CacheUsage } from './recording/cache-usage.js'
-import { FetchLog } from './recording/fetch-log.js'
+import { type Recording, startRecording } from './recording/recording.js'
 
 export interface Settings extends FloatingOptions, PanelOptions {
   client: QueryClient
@@ -19,29 +18,12 @@ export interface Inspector {
 /** Starts an inspector. Every public entry is built on one of these. */
 export type Launch = (layout: Layout, parent: Element, settings: Settings) => Inspector
 
-/** What has been recorded of one client. */
-export interface Recording {
-  client: QueryClient
-  log: FetchLog
-  usage: CacheUsage
-}
-
 export interface View {
   show: (recording: Recording, settings: Settings) => void
   remove: () => void
 }
 
 type LoadView = () => Promise<{ createView: (layout: Layout, parent: Element) => View }>
-
-function startRecording(client: QueryClient): Recording {
-  const log = new FetchLog(client)
-  return { client, log, usage: new CacheUsage(client, log) }
-}
-
-function stopRecording({ log, usage }: Recording): void {
-  log.stop()
-  usage.stop()
-}
 
 function check(settings: Settings): void {
   checkClient('Devtools', settings.client)
@@ -74,7 +56,7 @@ export function launcher(loadView: LoadView): Launch {
         check(next)
         settings = next
         if (next.client !== recording.client) {
-          stopRecording(recording)
+          recording.stop()
           recording = startRecording(next.client)
         }
         view?.show(recording, settings)
@@ -83,7 +65,7 @@ export function launcher(loadView: LoadView): Launch {
         if (!isMounted) return
         isMounted = false
         view?.remove()
-        stopRecording(recording)
+        recording.stop()
       },
     }
   }

@@ -86,6 +86,25 @@ describe.each(Object.entries(bundlers))('a production build by %s', (bundler, bu
   })
 })
 
+it('bundles no extension with the inspector, and none of the inspector with an extension', async () => {
+  async function filesOf(...entries) {
+    const { metafile } = await esbuild({
+      entryPoints: entries.map((entry) => join(dist, entry)),
+      outdir: 'memory',
+      write: false,
+      bundle: true,
+      metafile: true,
+    })
+    return Object.keys(metafile.inputs)
+  }
+  const inspector = await filesOf('devtools/production/index.js')
+  expect(
+    inspector.filter((file) => /\/(extensions|persist)\//.test(file.replace('ui/extensions', ''))),
+  ).toEqual([expect.stringContaining('extensions/common/inspection.js')])
+  const extensions = await filesOf('extensions/index.js', 'persist/index.js')
+  expect(extensions.filter((file) => file.includes('esm/devtools/'))).toEqual([])
+})
+
 it.each(['devtools', 'devtools/production'])(
   'records from %s in production, with no DOM',
   (entry) => {

@@ -47,10 +47,14 @@ export async function busyApp() {
   watch(['note', 2], () => after(190, note(2)))
   watch(['export', 'pdf'], () => after(140, new Error('500 Internal Server Error')))
   mutate(
-    { mutationKey: ['folders', 'rename'], mutationFn: () => after(50, { ok: true }) },
-    { slug: 'home' },
+    {
+      mutationKey: ['notes', 'move'],
+      mutationFn: () => after(160, { ok: true }),
+      invalidates: [['notes'], ['note', 2]],
+    },
+    { id: 2, folder: 'home' },
   )
-  await after(350)
+  await after(560)
 
   mutate(
     freshet.optimistic({

@@ -4,6 +4,7 @@ import { chromium } from '@playwright/test'
 import { launchOptions } from '../../scripts/lib/chromium.mjs'
 import { root } from '../../scripts/lib/run.mjs'
 import { busyApp } from './busy-app.mjs'
+import { busyWrites } from './busy-writes.mjs'
 import { startSite } from './site.mjs'
 
 const site = await startSite()
@@ -38,7 +39,7 @@ try {
     await target.screenshot({ path: join(root, `docs/images/${name}.png`) })
   }
 
-  await show(light, 'Timeline', 456)
+  await show(light, 'Timeline', 552)
   await show(dark, 'Waterfalls', 328)
   await save(page.locator('body'), 'devtools')
   await show(light, 'Waterfalls', 328)
@@ -47,6 +48,17 @@ try {
   await light.getByRole('row', { name: 'optimistic' }).click()
   await light.getByRole('treeitem', { name: /^items/ }).click()
   await save(light, 'devtools-queries')
+
+  await page.evaluate(busyWrites)
+  await page.setViewportSize({ width: 1116, height: 800 })
+  await page.addStyleTag({
+    content: 'body { display: flex; gap: 16px } #light { flex: 1 } #dark { width: 375px }',
+  })
+  await show(light, 'Drafts', 440)
+  await light.getByRole('row', { name: 'conflict' }).click()
+  await show(dark, 'Outbox', 440)
+  await dark.getByRole('row', { name: 'refused' }).click()
+  await save(page.locator('body'), 'devtools-writes')
 } finally {
   await browser.close()
   site.close()

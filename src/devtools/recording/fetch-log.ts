@@ -9,17 +9,22 @@ import { UserInput } from './user-input.js'
 
 export const defaultMaxFetches = 1000
 
-/**
- * Records a client's fetches, and what the page did between them, until it is stopped. Listeners
- * hear of each fetch as it begins and as it ends.
- */
-export class FetchLog extends Subscribable<(event: { record: FetchRecord; query: Query }) => void> {
+export interface FetchEvent {
+  type: 'begun' | 'retried' | 'ended'
+  record: FetchRecord
+  query: Query
+}
+
+/** Records a client's fetches, and what the page did between them, until it is stopped. */
+export class FetchLog extends Subscribable<(event: FetchEvent) => void> {
   readonly #history: History<FetchRecord>
   readonly #records = new WeakMap<Fetch, FetchRecord>()
   readonly #input = new UserInput()
   readonly #page = new PageActivityLog()
   readonly #removers: Array<() => void>
   #nextId = 1
+  /** Fetches before this one were cleared away, and nobody hears how they go on. */
+  #firstKeptId = 1
   #stoppedAt: number | undefined
 
   constructor(client: QueryClient, maxFetches = defaultMaxFetches) {
@@ -55,6 +60,7 @@ export class FetchLog extends Subscribable<(event: { record: FetchRecord; query:
 
   clear(): void {
     this.#history.clear()
+    this.#firstKeptId = this.#nextId
   }
 
   stop(): void {
@@ -109,15 +115,17 @@ export class FetchLog extends Subscribable<(event: { record: FetchRecord; query:
           ? this.#end(fetch, 'cancelled')
           : this.#end(fetch, 'error', { error }),
     )
-    this.emit({ record, query })
+    this.#tell({ type: 'begun', record, query })
     return record
   }
 
   #timeAttempt(load: () => Promise<unknown>, fetch: Fetch): Promise<unknown> {
     const record = this.#recordOf(fetch)
     const attempt: RecordedAttempt = { startedAt: performance.now() }
+    const isRetry = fetch.failureCount > record.retries
     record.retries = fetch.failureCount
     record.attempts.push(attempt)
+    if (isRetry) this.#tell({ type: 'retried', record, query: fetch.query })
     const reply = load()
     reply.then(
       () => this.#endAttempt(attempt),
@@ -138,6 +146,10 @@ export class FetchLog extends Subscribable<(event: { record: FetchRecord; query:
     this.#endAttempt(last, failure)
     record.status = status
     record.endedAt = status === 'success' && last ? last.endedAt : performance.now()
-    this.emit({ record, query: fetch.query })
+    this.#tell({ type: 'ended', record, query: fetch.query })
+  }
+
+  #tell(event: FetchEvent): void {
+    if (event.record.id >= this.#firstKeptId) this.emit(event)
   }
 }

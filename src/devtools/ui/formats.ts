@@ -22,6 +22,11 @@ export function formatClock(timestamp: number): string {
   return timestamp ? new Date(timestamp).toTimeString().slice(0, 8) : '–'
 }
 
+/** Text that sorts `note:9` before `note:10`, at a fraction of a collator's cost. */
+export function inNumericOrder(text: string): string {
+  return text.replace(/\d+/g, (digits) => digits.padStart(16, '0'))
+}
+
 export function formatKey(key: QueryKey): string {
   return preview(key, 300)
 }

@@ -1,4 +1,6 @@
-import type { Recording, Settings } from '../inspector.js'
+import { watchSessions } from '../../core/hooks.js'
+import type { Settings } from '../inspector.js'
+import type { Recording } from '../recording/recording.js'
 import type { Preferences } from './preferences.js'
 import type { Simulations } from './simulations.js'
 import { createContext, useContext, useLayoutEffect, useReducer } from './vendor.js'
@@ -26,11 +28,11 @@ export function useRedraw(): () => void {
 }
 
 /**
- * Renders again soon after `subscribe` reports a change, once for any number of them. Returns a
- * function that does so at once.
+ * Renders again soon after `subscribe` reports a change, once for any number of them, and
+ * at once when the session ends. Returns a function that does so at once.
  */
 export function useRefresh(subscribe: (onChange: () => void) => Array<() => unknown>): () => void {
-  const { log } = useSession()
+  const { client, log } = useSession()
   const refresh = useRedraw()
   useLayoutEffect(() => {
     let timer: ReturnType<typeof setTimeout> | undefined
@@ -40,7 +42,7 @@ export function useRefresh(subscribe: (onChange: () => void) => Array<() => unkn
         refresh()
       }, refreshMs)
     }
-    const removers = subscribe(refreshSoon)
+    const removers = [...subscribe(refreshSoon), watchSessions(client, () => refresh())]
     return () => {
       clearTimeout(timer)
       for (const remove of removers) remove()

@@ -1,6 +1,7 @@
 /** @jsxRuntime classic */
 /** @jsx h */
-import type { Layout, Recording, Settings, View } from '../inspector.js'
+import type { Layout, Settings, View } from '../inspector.js'
+import type { Recording } from '../recording/recording.js'
 import { Floating } from './frame/floating.js'
 import { Panel } from './frame/panel.js'
 import {

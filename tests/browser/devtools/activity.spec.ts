@@ -61,7 +61,7 @@ test('advises a join, not a hoist, for a child whose key comes from its parentâ€
   await expect(card('"comments"').getByRole('term')).toHaveText('Child waits for parent')
 })
 
-test('counts requests and cache answers for each key prefix', async ({ page }) => {
+test('counts reads and fetches for each key prefix', async ({ page }) => {
   await inspect(page, async () => {
     const read = (key, staleTime) =>
       watch(key, () => after(10, 1), { staleTime }).getCurrentQuery().promise
@@ -74,16 +74,31 @@ test('counts requests and cache answers for each key prefix', async ({ page }) =
   })
   await tab(page, 'Caching').click()
   await expect(rows(page)).toHaveCount(2)
+  await expect(page.getByRole('columnheader')).toHaveText([
+    'Key prefix',
+    'Fresh',
+    'Stale',
+    'No data',
+    'Reads with data',
+    'Fetches',
+    'Retries',
+    'Median reply',
+  ])
   await expect(row(page, 'notes').getByRole('gridcell')).toHaveText([
     'notes',
-    '3',
-    /\d m?s/,
-    '4',
+    '1',
+    '1',
+    '2',
     '50%',
+    '3',
+    '0',
     /\d m?s/,
   ])
-  await expect(row(page, 'notes').getByTitle('1 fresh and 1 stale, of 4')).toBeVisible()
   await expect(row(page, 'post.byId')).toContainText('0%')
+  await row(page, 'notes').click()
+  await expect(page.getByRole('group', { name: 'Prefix details' })).toContainText(
+    'No data2Reads that found nothing to show',
+  )
 })
 
 test('shows mutations, pending optimistic edits and outbox writes', async ({ page }) => {

@@ -25,6 +25,19 @@ export const test = base.extend<{ noError: void }, { site: { url: string } }>({
   ],
 })
 
+export const views = [
+  'Queries',
+  'Mutations',
+  'Timeline',
+  'Waterfalls',
+  'Caching',
+  'Edits',
+  'Drafts',
+  'Outbox',
+  'Entities',
+  'Live',
+]
+
 export const panel = (page: Page) => page.getByRole('region', { name: 'Freshet devtools' })
 export const tab = (page: Page, name: string) => page.getByRole('tab', { name })
 export const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true })

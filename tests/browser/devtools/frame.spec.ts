@@ -1,7 +1,8 @@
 import { expect } from '@playwright/test'
 import axe from 'axe-core'
 import { busyApp } from '../../devtools/busy-app.mjs'
-import { button, inspect, item, panel, row, rows, tab, test } from './fixtures.js'
+import { busyWrites } from '../../devtools/busy-writes.mjs'
+import { button, inspect, item, panel, row, rows, tab, test, views } from './fixtures.js'
 
 test('docks, resizes and changes theme, and remembers that after a reload', async ({ page }) => {
   await inspect(page)
@@ -131,14 +132,40 @@ test('passes axe in each view and both themes', async ({ page }) => {
   test.slow()
   await page.addInitScript(axe.source)
   await inspect(page, busyApp)
+  await page.evaluate(busyWrites)
   await row(page, 'optimistic').click()
   await item(page, /^total/).dblclick()
   await expectNoViolation()
-  for (const name of ['Mutations', 'Timeline', 'Caching', 'Waterfalls']) {
+  for (const name of views.slice(1)) {
     await tab(page, name).click()
     if (name !== 'Waterfalls') await rows(page).first().click()
     await expectNoViolation()
   }
+  await page.setViewportSize({ width: 375, height: 667 })
+  await expectNoViolation()
   await button(page, 'Close devtools').click()
   await expectNoViolation()
+})
+
+test('fits each view and its details into the width of a phone', async ({ page }) => {
+  await page.setViewportSize({ width: 375, height: 667 })
+  await inspect(page, busyApp)
+  await page.evaluate(busyWrites)
+  const overflowing = () =>
+    panel(page)
+      .locator('[role=tab], .window-tools, [role=row] > *, .details, .lane > *, .status-bar span')
+      .evaluateAll((all) =>
+        all.filter((it) => it.getBoundingClientRect().right > 375).map((it) => it.outerHTML),
+      )
+  for (const name of views) {
+    await tab(page, name).click()
+    await expect(page.getByRole('tabpanel', { name })).toBeVisible()
+    await expect.poll(overflowing).toEqual([])
+    if (name === 'Waterfalls') continue
+    await rows(page).last().click()
+    await expect(button(page, 'Close details')).toBeInViewport()
+    await expect(page.getByRole('row', { selected: true })).toBeInViewport()
+    expect((await page.locator('.details').boundingBox()).height).toBeGreaterThan(200)
+    expect(await overflowing()).toEqual([])
+  }
 })

@@ -79,11 +79,13 @@ test('react: a suspended read is a miss, and is counted once in StrictMode', asy
   for (const prefix of ['article', 'comments']) {
     await expect(row(page, prefix).getByRole('gridcell')).toHaveText([
       prefix,
-      '1',
-      /\d m?s/,
+      '0',
+      '0',
       '1',
       '0%',
-      '–',
+      '1',
+      '0',
+      /\d m?s/,
     ])
   }
 })

@@ -1,11 +1,13 @@
 /** @jsxRuntime classic */
 /** @jsx h */
-import type { FetchRecord } from '../../recording/fetch-record.js'
 import { formatDuration } from '../formats.js'
 import { Fragment, h } from '../vendor.js'
 import type { TimeScale } from './time-scale.js'
+import type { Entry } from './timeline-entries.js'
 
-export const causeNames: Record<FetchRecord['cause'], string> = {
+type Bar = Pick<Entry, 'startedAt' | 'endedAt' | 'cause' | 'status' | 'attempts'>
+
+export const causeNames: Record<Entry['cause'], string> = {
   mount: 'mount',
   key: 'key change',
   enabled: 'enabled',
@@ -15,30 +17,31 @@ export const causeNames: Record<FetchRecord['cause'], string> = {
   invalidation: 'invalidation',
   page: 'another page',
   manual: 'manual',
+  mutation: 'mutation',
 }
 
 export function Axis({ scale, hasLabels }: { scale: TimeScale; hasLabels?: boolean }) {
   return (
     <Fragment>
-      {scale.ticks.map(({ percent, ms, followsCut }) => (
+      {scale.ticks.map(({ percent, ms, followsCut }, index) => (
         <span
           key={ms}
           class={followsCut ? 'tick cut' : 'tick'}
           style={{ left: `${percent}%` }}
           aria-hidden="true"
         >
-          {hasLabels && formatDuration(ms)}
+          {hasLabels && <span class={index % 2 ? 'spare' : undefined}>{formatDuration(ms)}</span>}
         </span>
       ))}
     </Fragment>
   )
 }
 
-/** A thin line for the whole fetch, and a bar on it for each attempt. */
-export function FetchBar({ fetch, scale }: { fetch: FetchRecord; scale: TimeScale }) {
+/** A thin line for the whole fetch or mutation, and a bar on it for each attempt. */
+export function FetchBar({ fetch, scale }: { fetch: Bar; scale: TimeScale }) {
   return (
     <Fragment>
-      <span class="waiting" style={scale.place(fetch)} />
+      <span class="span" style={scale.place(fetch)} />
       {fetch.attempts.map((attempt, index) => (
         <span
           key={index}

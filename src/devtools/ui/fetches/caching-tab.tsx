@@ -1,90 +1,100 @@
 /** @jsxRuntime classic */
 /** @jsx h */
 import type { PrefixUsage } from '../../recording/cache-usage.js'
-import { formatCount, formatDuration } from '../formats.js'
+import { formatDuration } from '../formats.js'
 import { useSession } from '../session.js'
-import { Fragment, h, useState } from '../vendor.js'
+import { Fragment, h } from '../vendor.js'
+import { codeColumn, countColumn } from '../widgets/columns.js'
 import { IconButton } from '../widgets/icons.js'
-import { Table, type Column } from '../widgets/table.js'
+import { ListView } from '../widgets/list-view.js'
+import type { Column } from '../widgets/table.js'
 
-const percentOf = (count: number, reads: number) => (reads ? (100 * count) / reads : 0)
-const savedMs = ({ hits, medianMs = 0 }: PrefixUsage) => hits * medianMs
+const readsOf = ({ fresh, stale, missing }: PrefixUsage) => fresh + stale + missing
+const shareOf = (count: number, usage: PrefixUsage) => (100 * count) / (readsOf(usage) || 1)
 
-const columns: Column<PrefixUsage>[] = [
+const figures: Column<PrefixUsage>[] = [
   {
-    title: 'Key prefix',
-    width: 'minmax(80px, 2fr)',
-    sortBy: (usage) => usage.prefix,
-    cell: (usage) => <code>{usage.prefix}</code>,
+    ...countColumn('Fresh', ({ fresh }) => fresh),
+    hint: 'Reads that found data within their staleTime.',
   },
   {
-    title: 'Requests',
-    width: '84px',
-    class: 'number',
-    sortBy: (usage) => usage.requests,
-    cell: (usage) => formatCount(usage.requests),
+    ...countColumn('Stale', ({ stale }) => stale),
+    hint: 'Reads that found older or invalidated data. They show it at once, and by default refetch.',
   },
   {
-    title: 'Median latency',
-    width: '112px',
-    class: 'number',
-    sortBy: (usage) => usage.medianMs ?? -1,
-    cell: ({ medianMs }) => (medianMs === undefined ? '–' : formatDuration(medianMs)),
+    ...countColumn('No data', ({ missing }) => missing),
+    hint: 'Reads that found nothing to show, and had to wait. Several may share one fetch.',
   },
   {
-    title: 'Reads',
-    width: '68px',
-    class: 'number minor',
-    sortBy: (usage) => usage.reads,
-    cell: (usage) => formatCount(usage.reads),
-  },
-  {
-    title: 'Cache answered',
-    width: 'minmax(110px, 3fr)',
-    sortBy: ({ hits, reads }) => percentOf(hits, reads),
-    cell: ({ hits, freshHits, reads }) => (
-      <span class="share" title={`${freshHits} fresh and ${hits - freshHits} stale, of ${reads}`}>
-        <span class="number">{reads ? `${Math.round(percentOf(hits, reads))}%` : '–'}</span>
+    title: 'Reads with data',
+    hint: 'Fresh and stale reads, as a share of all reads.',
+    width: 'minmax(120px, 2fr)',
+    class: 'minor',
+    sortBy: (usage) => shareOf(usage.fresh + usage.stale, usage),
+    cell: (usage) => (
+      <span class="share">
+        <span class="number">
+          {readsOf(usage) ? `${Math.round(shareOf(usage.fresh + usage.stale, usage))}%` : '–'}
+        </span>
         <span class="meter">
-          <span class="fresh" style={{ width: `${percentOf(freshHits, reads)}%` }} />
-          <span class="stale" style={{ width: `${percentOf(hits - freshHits, reads)}%` }} />
+          <span class="fresh" style={{ width: `${shareOf(usage.fresh, usage)}%` }} />
+          <span class="stale" style={{ width: `${shareOf(usage.stale, usage)}%` }} />
         </span>
       </span>
     ),
   },
   {
-    title: 'Waiting saved',
-    width: '108px',
+    ...countColumn('Fetches', ({ fetches }) => fetches),
+    width: 'minmax(76px, 84px)',
+    hint: 'Fetches that began, for any reason: a read, a prefetch, an invalidation, focus or polling.',
+  },
+  {
+    ...countColumn('Retries', ({ retries }) => retries),
     class: 'number minor',
-    sortBy: savedMs,
-    cell: (usage) => (savedMs(usage) ? formatDuration(savedMs(usage)) : '–'),
+    hint: 'Further attempts of those fetches, after one had failed.',
+  },
+  {
+    title: 'Median reply',
+    hint: 'The median time of the last 200 attempts that succeeded.',
+    width: '100px',
+    class: 'number minor',
+    sortBy: (usage) => usage.medianMs ?? -1,
+    cell: ({ medianMs }) => (medianMs === undefined ? '–' : formatDuration(medianMs)),
   },
 ]
 
+const prefixOf = (usage: PrefixUsage) => usage.prefix
+const columns = [{ ...codeColumn('Key prefix', prefixOf), width: 'minmax(80px, 2fr)' }, ...figures]
+
 export function CachingTab({ onClear }: { onClear: () => void }) {
-  const { usage } = useSession()
-  const [selectedPrefix, select] = useState<string | number | undefined>(undefined)
   return (
     <Fragment>
-      <div class="toolbar">
-        <IconButton icon="clear" label="Clear the recording" onClick={onClear} />
-        <span class="muted">A read is a component asking for a key. The cache answers with</span>
-        <span class="status fresh">fresh data, and no request</span>
-        <span class="status stale">stale data, while it refetches</span>
-      </div>
-      <div class="split">
-        <Table
-          label="Cache use by key prefix"
-          rows={usage.byPrefix()}
-          columns={columns}
-          idOf={({ prefix }) => prefix}
-          initialSorting={{ title: 'Requests', isDescending: true }}
-          selectedId={selectedPrefix}
-          onSelect={select}
-        >
-          Nothing has been read or fetched yet.
-        </Table>
-      </div>
+      <p class="banner muted">
+        A read is a component starting to use a key. It finds fresh data, stale data or no data.
+        Select a row to see what each figure counts.
+      </p>
+      <ListView
+        nouns={['prefix', 'prefixes']}
+        rows={useSession().usage.byPrefix()}
+        columns={columns}
+        initialSorting={{ title: 'Fetches', isDescending: true }}
+        idOf={prefixOf}
+        titleOf={prefixOf}
+        tools={<IconButton icon="clear" label="Clear the recording" onClick={onClear} />}
+        details={(usage) => (
+          <dl class="figures">
+            {figures.map(({ title, hint, cell }) => (
+              <div key={title}>
+                <dt>{title}</dt>
+                <dd>{cell(usage)}</dd>
+                <dd class="muted">{hint}</dd>
+              </div>
+            ))}
+          </dl>
+        )}
+      >
+        Each read and each fetch is counted here, under the first part of its key.
+      </ListView>
     </Fragment>
   )
 }

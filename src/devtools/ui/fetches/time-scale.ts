@@ -31,6 +31,7 @@ export class TimeScale {
   readonly ticks: Tick[]
   readonly #bursts: Burst[] = []
   readonly #length: number
+  readonly #cut: number
   readonly #now: number
 
   constructor(spans: Span[], now: number) {
@@ -48,13 +49,16 @@ export class TimeScale {
       burst.offset = offset
       offset += burst.endedAt - burst.startedAt + cut
     }
+    this.#cut = cut
     this.#length = offset || 1
     this.ticks = this.#placeTicks()
   }
 
   percentAt(time: number): number {
     const burst = this.#bursts.findLast(({ startedAt }) => startedAt <= time)
-    return burst ? (100 * (burst.offset + time - burst.startedAt)) / this.#length : 0
+    if (!burst) return 0
+    const drawnAt = Math.min(time, burst.endedAt + this.#cut)
+    return (100 * (burst.offset + drawnAt - burst.startedAt)) / this.#length
   }
 
   /** The style that places a span on the axis. */

@@ -1,62 +1,78 @@
 /** @jsxRuntime classic */
 /** @jsx h */
-import { durationOf, type FetchRecord } from '../../recording/fetch-record.js'
-import { counted, formatDuration, formatKey } from '../formats.js'
+import { durationOf } from '../../recording/fetch-record.js'
+import { counted, formatDuration } from '../formats.js'
 import { useSession, useTicking } from '../session.js'
-import { preview } from '../values/preview.js'
 import { Fragment, h, useState } from '../vendor.js'
-import { Details, Facts, Section, Status } from '../widgets/details.js'
 import { useFilters } from '../widgets/filters.js'
 import { IconButton } from '../widgets/icons.js'
 import { Table, type Column } from '../widgets/table.js'
 import { Axis, causeNames, FetchBar } from './bars.js'
+import { EntryDetails } from './entry-details.js'
 import { TimeScale } from './time-scale.js'
+import { busyTimes, entriesOf, type Entry, markOf, titleOf } from './timeline-entries.js'
 
-const explanations: Record<FetchRecord['cause'], string> = {
-  mount: 'A component mounted, and the data was missing or stale.',
-  key: 'A component changed its query key.',
-  enabled: 'The query became enabled.',
-  focus: 'The window regained focus while the data was stale.',
-  reconnect: 'The network came back while the data was stale.',
-  interval: 'Its refetchInterval came round.',
-  invalidation: 'The query was invalidated.',
-  page: 'The app asked for another page.',
-  manual: 'The app asked for it: a prefetch, a fetch or a refetch.',
+function retriesOf({ record }: Entry): number {
+  return 'retries' in record ? record.retries : record.attempts.length - 1
 }
 
-function columnsFor(scale: TimeScale, now: number): Column<FetchRecord>[] {
+/** `#3` for a mutation, and `by #3` for its refetches. */
+function badgeOf(entry: Entry): string {
+  if (entry.cause === 'mutation') return markOf(entry)
+  return entry.joined.length > 0 ? `by ${entry.joined.map(markOf).join(' ')}` : ''
+}
+
+function textOf(entry: Entry): string {
+  const key = 'queryHash' in entry.record ? entry.record.queryHash : titleOf(entry)
+  return `${key} ${causeNames[entry.cause]} ${badgeOf(entry)}`
+}
+
+function hasTag(entry: Entry, tag: string): boolean {
+  if (tag !== 'writes') return entry.status === tag
+  return entry.cause === 'mutation' || entry.joined.length > 0
+}
+
+function columnsFor(scale: TimeScale, now: number, selected?: Entry): Column<Entry>[] {
   return [
     {
       title: 'Key',
-      width: 'minmax(150px, 3fr)',
+      width: 'minmax(190px, 3fr)',
       class: 'with-badges',
-      sortBy: (fetch) => fetch.queryHash,
-      cell: ({ queryKey, retries }) => (
+      sortBy: titleOf,
+      cell: (entry) => (
         <Fragment>
-          <code>{formatKey(queryKey)}</code>
-          {retries > 0 && <span class="badge error">{counted(retries, 'retry', 'retries')}</span>}
+          <code>{titleOf(entry)}</code>
+          {badgeOf(entry) && (
+            <span class={selected?.joined.includes(entry) ? 'badge write joined' : 'badge write'}>
+              {badgeOf(entry)}
+            </span>
+          )}
+          {retriesOf(entry) > 0 && (
+            <span class="badge error">{counted(retriesOf(entry), 'retry', 'retries')}</span>
+          )}
         </Fragment>
       ),
     },
     {
       title: 'Cause',
       width: '108px',
-      sortBy: (fetch) => fetch.cause,
+      class: 'minor',
+      sortBy: (entry) => entry.cause,
       cell: ({ cause }) => <span class={`cause cause-${cause}`}>{causeNames[cause]}</span>,
     },
     {
       title: 'Status',
       width: '76px',
       class: 'minor',
-      sortBy: (fetch) => fetch.status,
+      sortBy: (entry) => entry.status,
       cell: ({ status }) => <span class={`outcome ${status}`}>{status}</span>,
     },
     {
       title: 'Time',
       width: '68px',
       class: 'number minor',
-      sortBy: (fetch) => durationOf(fetch, now),
-      cell: (fetch) => formatDuration(durationOf(fetch, now)),
+      sortBy: (entry) => durationOf(entry, now),
+      cell: (entry) => formatDuration(durationOf(entry, now)),
     },
     {
       title: 'Start',
@@ -68,66 +84,40 @@ function columnsFor(scale: TimeScale, now: number): Column<FetchRecord>[] {
           <Axis scale={scale} hasLabels />
         </span>
       ),
-      sortBy: (fetch) => fetch.id,
-      cell: (fetch) => (
+      sortBy: (entry) => entry.startedAt,
+      cell: (entry) => (
         <span class="track">
           <Axis scale={scale} />
-          <FetchBar fetch={fetch} scale={scale} />
+          {entry.cause !== 'mutation' && entry.joined[0] && (
+            <span
+              class="join"
+              style={scale.place({
+                startedAt: entry.joined[0].startedAt,
+                endedAt: entry.startedAt,
+              })}
+            />
+          )}
+          <FetchBar fetch={entry} scale={scale} />
         </span>
       ),
     },
   ]
 }
 
-function FetchDetails({
-  fetch,
-  now,
-  onClose,
-}: {
-  fetch: FetchRecord
-  now: number
-  onClose: () => void
-}) {
-  return (
-    <Details label="Fetch details" title={formatKey(fetch.queryKey)} onClose={onClose}>
-      <Facts
-        facts={{
-          Status: <Status name={fetch.status} />,
-          Time: formatDuration(durationOf(fetch, now)),
-          Kind: fetch.isFirst ? 'first load' : 'refetch',
-        }}
-      />
-      <Section title="Why it ran">
-        <p class="prose">{explanations[fetch.cause]}</p>
-      </Section>
-      <Section title="Attempts">
-        <ul class="lines">
-          {fetch.attempts.map((attempt, index) => (
-            <li key={index}>
-              {formatDuration(durationOf(attempt, now))}{' '}
-              <span class="muted">at +{formatDuration(attempt.startedAt - fetch.startedAt)}</span>{' '}
-              {'error' in attempt && <code class="outcome error">{preview(attempt.error)}</code>}
-            </li>
-          ))}
-          {fetch.attempts.length === 0 && <li>Nothing has been sent.</li>}
-        </ul>
-      </Section>
-    </Details>
-  )
-}
-
-export function TimelineTab({ fetches, onClear }: { fetches: FetchRecord[]; onClear: () => void }) {
-  const now = useSession().log.now()
+export function TimelineTab({ onClear }: { onClear: () => void }) {
+  const session = useSession()
+  const now = session.log.now()
+  const entries = entriesOf(session)
   const [selectedId, select] = useState<string | number | undefined>(undefined)
   const { controls, shown } = useFilters({
-    label: 'Filter fetches',
-    rows: fetches,
-    textOf: (fetch) => `${fetch.queryHash} ${causeNames[fetch.cause]}`,
-    tags: ['pending', 'success', 'error', 'cancelled'],
-    hasTag: (fetch, tag) => fetch.status === tag,
+    label: 'Filter the timeline',
+    rows: entries,
+    textOf,
+    tags: ['pending', 'success', 'error', 'cancelled', 'writes'],
+    hasTag,
   })
-  useTicking(fetches.some((fetch) => fetch.status === 'pending'))
-  const selected = fetches.find((fetch) => fetch.id === selectedId)
+  useTicking(entries.some((entry) => entry.status === 'pending'))
+  const selected = entries.find((entry) => entry.id === selectedId)
 
   return (
     <Fragment>
@@ -137,20 +127,20 @@ export function TimelineTab({ fetches, onClear }: { fetches: FetchRecord[]; onCl
       </div>
       <div class="split">
         <Table
-          label="Fetches"
+          label="Fetches and mutations"
           rows={shown}
-          columns={columnsFor(new TimeScale(shown, now), now)}
-          idOf={(fetch) => fetch.id}
+          columns={columnsFor(new TimeScale(busyTimes(shown), now), now, selected)}
+          idOf={(entry) => entry.id}
           initialSorting={{ title: 'Start', isDescending: false }}
           followsEnd
           selectedId={selectedId}
           onSelect={select}
         >
-          {fetches.length > 0
-            ? 'No fetch matches the filter.'
-            : 'Recording. Fetches show here as they start.'}
+          {entries.length > 0
+            ? 'Nothing matches the filter.'
+            : 'Recording. Fetches and mutations show here as they start.'}
         </Table>
-        {selected && <FetchDetails fetch={selected} now={now} onClose={() => select(undefined)} />}
+        {selected && <EntryDetails key={selectedId} entry={selected} now={now} onSelect={select} />}
       </div>
     </Fragment>
   )

@@ -1,7 +1,16 @@
 /** @jsxRuntime classic */
 /** @jsx h */
+import { sessionOf } from '../../../core/hooks.js'
 import { onlineManager } from '../../../core/index.js'
+import { inspect } from '../../../extensions/common/inspection.js'
 import { findChains } from '../../recording/chains.js'
+import { DraftsTab } from '../extensions/drafts-tab.js'
+import { EditsTab } from '../extensions/edits-tab.js'
+import { EntitiesTab } from '../extensions/entities-tab.js'
+import { LiveTab } from '../extensions/live-tab.js'
+import { OutboxTab } from '../extensions/outbox-tab.js'
+import { storedWrites } from '../extensions/stored-writes.js'
+import { watchExtensions } from '../extensions/watch-extensions.js'
 import { CachingTab } from '../fetches/caching-tab.js'
 import { TimelineTab } from '../fetches/timeline-tab.js'
 import { WaterfallsTab } from '../fetches/waterfalls-tab.js'
@@ -39,29 +48,33 @@ function Guard({ children }: { children: ComponentChildren }) {
 }
 
 export function Panel({ onClose, edge, children }: PanelProps) {
-  const { client, log, usage, simulations, preferences, prefer } = useSession()
+  const { client, log, clear, simulations, preferences, prefer } = useSession()
   const refresh = useRefresh((onChange) => [
     client.getQueryCache().subscribe(onChange),
     client.getMutationCache().subscribe(onChange),
     onlineManager.subscribe(onChange),
     log.subscribe(onChange),
+    watchExtensions(client, onChange),
   ])
   const queries = client.getQueryCache().getAll()
   const mutations = client.getMutationCache().getAll()
   const fetches = log.fetches()
   const chains = findChains(log)
+  const edits = inspect(client, 'edits')
+  const drafts = inspect(client, 'drafts')
+  const writes = storedWrites(client)
+  const connections = inspect(client, 'connections')
   const isOffline = !onlineManager.isOnline()
 
   function clearRecording() {
-    log.clear()
-    usage.clear()
+    clear()
     refresh()
   }
 
   const tabs = [
     { name: 'Queries', count: queries.length, view: <QueriesTab queries={queries} /> },
     { name: 'Mutations', count: mutations.length, view: <MutationsTab mutations={mutations} /> },
-    { name: 'Timeline', view: <TimelineTab fetches={fetches} onClear={clearRecording} /> },
+    { name: 'Timeline', view: <TimelineTab onClear={clearRecording} /> },
     {
       name: 'Waterfalls',
       count: chains.length,
@@ -69,6 +82,21 @@ export function Panel({ onClose, edge, children }: PanelProps) {
       view: <WaterfallsTab chains={chains} onClear={clearRecording} />,
     },
     { name: 'Caching', view: <CachingTab onClear={clearRecording} /> },
+    { name: 'Edits', count: edits.length, view: <EditsTab edits={edits} /> },
+    { name: 'Drafts', count: drafts.length, view: <DraftsTab drafts={drafts} /> },
+    {
+      name: 'Outbox',
+      count: writes.length,
+      isWarning: writes.some(({ status }) => status === 'refused'),
+      view: <OutboxTab writes={writes} />,
+    },
+    { name: 'Entities', view: <EntitiesTab /> },
+    {
+      name: 'Live',
+      count: connections.length,
+      isWarning: connections.some(({ status }) => status === 'retrying'),
+      view: <LiveTab connections={connections} />,
+    },
   ]
   const current = tabs.find((tab) => tab.name === preferences.tab) ?? tabs[0]!
 
@@ -105,10 +133,17 @@ export function Panel({ onClose, edge, children }: PanelProps) {
           {onClose && <IconButton icon="close" label="Close devtools" onClick={() => onClose()} />}
         </div>
       </div>
-      <div class="tab" role="tabpanel" aria-label={current.name}>
+      {/* A filter or an open editor holds text of the last user too. */}
+      <div key={sessionOf(client)} class="tab" role="tabpanel" aria-label={current.name}>
         <Guard key={current.name}>{current.view}</Guard>
       </div>
-      <StatusBar mutations={mutations} fetches={fetches} chains={chains} isOffline={isOffline} />
+      <StatusBar
+        edits={edits.length}
+        writes={writes.length}
+        fetches={fetches}
+        chains={chains}
+        isOffline={isOffline}
+      />
     </section>
   )
 }

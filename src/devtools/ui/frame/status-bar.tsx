@@ -1,25 +1,21 @@
 /** @jsxRuntime classic */
 /** @jsx h */
-import type { Mutation } from '../../../core/index.js'
-import { inspect } from '../../../extensions/common/inspection.js'
 import type { Chain } from '../../recording/chains.js'
 import type { FetchRecord } from '../../recording/fetch-record.js'
 import { counted, formatCount, formatDuration } from '../formats.js'
-import { isInOutbox } from '../mutations/mutation-facts.js'
 import { useSession } from '../session.js'
 import { h } from '../vendor.js'
 
 interface StatusBarProps {
-  mutations: Mutation[]
+  edits: number
+  writes: number
   fetches: FetchRecord[]
   chains: Chain[]
   isOffline: boolean
 }
 
-export function StatusBar({ mutations, fetches, chains, isOffline }: StatusBarProps) {
+export function StatusBar({ edits, writes, fetches, chains, isOffline }: StatusBarProps) {
   const { client } = useSession()
-  const edits = inspect(client, 'edits').length
-  const writes = mutations.filter(isInOutbox).length
   return (
     <div class="status-bar">
       {isOffline && <span class="alert">Offline</span>}

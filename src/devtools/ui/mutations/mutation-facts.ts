@@ -1,8 +1,12 @@
-import type { Mutation } from '../../../core/index.js'
+import type { Mutation, MutationKey } from '../../../core/index.js'
 import { formatKey } from '../formats.js'
 
+export function nameFrom(mutation: { mutationKey?: MutationKey; mutationId: number }): string {
+  return mutation.mutationKey ? formatKey(mutation.mutationKey) : `mutation ${mutation.mutationId}`
+}
+
 export function nameOf({ options, mutationId }: Mutation): string {
-  return options.mutationKey ? formatKey(options.mutationKey) : `mutation ${mutationId}`
+  return nameFrom({ mutationKey: options.mutationKey, mutationId })
 }
 
 export function statusOf({ state }: Mutation): string {

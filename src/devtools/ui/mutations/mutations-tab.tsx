@@ -7,11 +7,12 @@ import { formatClock } from '../formats.js'
 import { useSession } from '../session.js'
 import { preview } from '../values/preview.js'
 import { ValueTree } from '../values/value-tree.js'
-import { Fragment, h, useState } from '../vendor.js'
-import { Details, Facts, Section, Status } from '../widgets/details.js'
-import { useFilters } from '../widgets/filters.js'
+import { Fragment, h } from '../vendor.js'
+import { previewColumn, statusColumn } from '../widgets/columns.js'
+import { Facts, Section, Status } from '../widgets/details.js'
 import { IconButton } from '../widgets/icons.js'
-import { Table, type Column } from '../widgets/table.js'
+import { ListView } from '../widgets/list-view.js'
+import type { Column } from '../widgets/table.js'
 import { isInOutbox, nameOf, outboxStateOf, statusOf } from './mutation-facts.js'
 
 interface MutationRow {
@@ -34,12 +35,7 @@ const columns: Column<MutationRow>[] = [
       </Fragment>
     ),
   },
-  {
-    title: 'Status',
-    width: '88px',
-    sortBy: ({ mutation }) => statusOf(mutation),
-    cell: ({ mutation }) => <Status name={statusOf(mutation)} />,
-  },
+  statusColumn(({ mutation }) => statusOf(mutation)),
   {
     title: 'Submitted',
     width: '92px',
@@ -47,13 +43,7 @@ const columns: Column<MutationRow>[] = [
     sortBy: ({ mutation }) => mutation.mutationId,
     cell: ({ mutation }) => formatClock(mutation.state.submittedAt),
   },
-  {
-    title: 'Variables',
-    width: 'minmax(60px, 3fr)',
-    class: 'minor muted',
-    sortBy: ({ mutation }) => preview(mutation.state.variables),
-    cell: ({ mutation }) => <code>{preview(mutation.state.variables)}</code>,
-  },
+  previewColumn('Variables', ({ mutation }) => mutation.state.variables),
 ]
 
 function hasTag({ mutation, edited }: MutationRow, tag: string): boolean {
@@ -61,11 +51,11 @@ function hasTag({ mutation, edited }: MutationRow, tag: string): boolean {
   return tag === 'outbox' ? isInOutbox(mutation) : tag === statusOf(mutation)
 }
 
-function MutationDetails({ mutation, edited, onClose }: MutationRow & { onClose: () => void }) {
+function MutationDetails({ mutation, edited }: MutationRow) {
   const { state, options } = mutation
   const { idempotencyKey } = contextOf(mutation)
   return (
-    <Details label="Mutation details" title={nameOf(mutation)} onClose={onClose}>
+    <Fragment>
       <Facts
         facts={{
           Status: <Status name={statusOf(mutation)} />,
@@ -96,26 +86,17 @@ function MutationDetails({ mutation, edited, onClose }: MutationRow & { onClose:
         <ValueTree label="state" value={state} startsOpen={false} />
         <ValueTree label="options" value={options} startsOpen={false} />
       </Section>
-    </Details>
+    </Fragment>
   )
 }
 
 export function MutationsTab({ mutations }: { mutations: Mutation[] }) {
   const { client } = useSession()
-  const [selectedId, select] = useState<string | number | undefined>(undefined)
   const rows = new Map(
     mutations.map((mutation) => [mutation.mutationId, { mutation, edited: [] as Query[] }]),
   )
   for (const { mutation, query } of inspect(client, 'edits'))
     rows.get(mutation.mutationId)?.edited.push(query)
-  const { controls, shown } = useFilters<MutationRow>({
-    label: 'Filter mutations',
-    rows: [...rows.values()],
-    textOf: ({ mutation }) => `${nameOf(mutation)} ${preview(mutation.state.variables)}`,
-    tags: ['pending', 'paused', 'success', 'error', 'optimistic', 'outbox'],
-    hasTag,
-  })
-  const selected = rows.get(Number(selectedId))
 
   // A write that is under way or waiting stays: dropping it could lose the user's work.
   function clearSettled() {
@@ -125,27 +106,20 @@ export function MutationsTab({ mutations }: { mutations: Mutation[] }) {
   }
 
   return (
-    <Fragment>
-      <div class="toolbar">
-        <IconButton icon="trash" label="Clear settled mutations" onClick={clearSettled} />
-        {controls}
-      </div>
-      <div class="split">
-        <Table
-          label="Mutations"
-          rows={shown}
-          columns={columns}
-          idOf={({ mutation }) => mutation.mutationId}
-          initialSorting={{ title: 'Submitted', isDescending: true }}
-          selectedId={selectedId}
-          onSelect={select}
-        >
-          {mutations.length > 0 ? 'No mutation matches the filter.' : 'No mutation has run yet.'}
-        </Table>
-        {selected && (
-          <MutationDetails key={selectedId} {...selected} onClose={() => select(undefined)} />
-        )}
-      </div>
-    </Fragment>
+    <ListView
+      nouns={['mutation', 'mutations']}
+      rows={[...rows.values()]}
+      columns={columns}
+      initialSorting={{ title: 'Submitted', isDescending: true }}
+      idOf={({ mutation }) => mutation.mutationId}
+      titleOf={({ mutation }) => nameOf(mutation)}
+      textOf={({ mutation }) => `${nameOf(mutation)} ${preview(mutation.state.variables)}`}
+      tags={['pending', 'paused', 'success', 'error', 'optimistic', 'outbox']}
+      hasTag={hasTag}
+      tools={<IconButton icon="trash" label="Clear settled mutations" onClick={clearSettled} />}
+      details={(row) => <MutationDetails {...row} />}
+    >
+      A mutation shows here from the call of mutate() until it is collected.
+    </ListView>
   )
 }

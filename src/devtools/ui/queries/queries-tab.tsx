@@ -2,7 +2,7 @@
 /** @jsx h */
 import { shownData, hasOverlay } from '../../../core/hooks.js'
 import type { Query } from '../../../core/index.js'
-import { formatClock, formatCount, formatKey } from '../formats.js'
+import { formatClock, formatCount, formatKey, inNumericOrder } from '../formats.js'
 import { useSession } from '../session.js'
 import { preview } from '../values/preview.js'
 import { Fragment, h, useMemo, useState } from '../vendor.js'
@@ -20,11 +20,10 @@ interface QueryRow {
 
 const sortableKeys = new WeakMap<Query, string>()
 
-/** Padded numbers put `["note",9]` before `["note",10]`, at a fraction of a collator's cost. */
 function sortableKey(query: Query): string {
   let key = sortableKeys.get(query)
   if (key === undefined) {
-    key = query.queryHash.replace(/\d+/g, (digits) => digits.padStart(16, '0')).replace(/]/g, ' ')
+    key = inNumericOrder(query.queryHash).replace(/]/g, ' ')
     sortableKeys.set(query, key)
   }
   return key
@@ -122,7 +121,9 @@ export function QueriesTab({ queries }: { queries: Query[] }) {
           selectedId={selectedHash}
           onSelect={select}
         >
-          {queries.length > 0 ? 'No query matches the filter.' : 'The cache is empty.'}
+          {queries.length > 0
+            ? 'No query matches the filter.'
+            : 'The cache is empty. A query shows here once the app asks for it.'}
         </Table>
         {selected && (
           <QueryDetails key={selectedHash} query={selected} onClose={() => select(undefined)} />

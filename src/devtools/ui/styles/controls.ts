@@ -12,6 +12,9 @@ button { padding: 0; border: 0; background: none; cursor: pointer; white-space: 
 .button:hover, .chip:hover { background: var(--hover); }
 .button.primary, .button[aria-pressed='true'] { border-color: var(--blue); background: var(--blue); color: var(--page); }
 
+.actions p { flex-basis: 100%; }
+.link { min-height: 24px; color: var(--blue); text-align: left; text-decoration: underline; white-space: normal; }
+
 .filters { display: contents; }
 [type='search'] { width: 190px; height: 24px; padding: 0 10px; border: 0; border-radius: 12px; background: var(--hover); }
 ::placeholder { color: var(--muted); opacity: 1; }
@@ -27,14 +30,17 @@ button { padding: 0; border: 0; background: none; cursor: pointer; white-space: 
 .badge { flex: none; padding: 0 5px; border: 1px solid color-mix(in srgb, currentColor 40%, transparent); border-radius: 4px; color: var(--muted); font-size: 10.5px; line-height: 15px; }
 .badge.error, .outcome.error, .problem { color: var(--red); }
 .badge.optimistic { color: var(--purple); }
+.badge.write { color: var(--text); }
+.badge.joined { background: var(--text); color: var(--page); }
 .badge.outbox { color: var(--amber); }
 .outcome.cancelled, .outcome.pending { color: var(--muted); }
 
 .status::before, .cause::before { content: ''; display: inline-block; width: 8px; height: 8px; margin-right: 6px; border-radius: 50%; background: var(--fill, var(--grey-fill)); }
-.fresh, .status.success { --fill: var(--green-fill); }
-.stale, .status.outbox { --fill: var(--amber-fill); }
-.status.fetching, .status.pending { --fill: var(--blue-fill); }
-.status.paused { --fill: var(--pink-fill); }
+.fresh, .status.success, .status.open { --fill: var(--green-fill); }
+.stale, .status.outbox, .status.modified, .status.retrying { --fill: var(--amber-fill); }
+.status.fetching, .status.pending, .status.saving, .status.sending, .status.connecting, .status.loading { --fill: var(--blue-fill); }
+.status.paused, .status.waiting { --fill: var(--pink-fill); }
 .status.optimistic { --fill: var(--purple-fill); }
-.status.error { --fill: var(--red-fill); }
+.status.error, .status.refused, .status.conflict { --fill: var(--red-fill); }
+.status.writes { --fill: var(--text); }
 `

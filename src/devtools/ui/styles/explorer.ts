@@ -6,6 +6,11 @@ export const explorer = /* CSS */ `
 .details-body > .actions { padding: 9px 10px 0; }
 .facts { display: flex; flex-wrap: wrap; gap: 6px 24px; padding: 8px 10px; }
 .facts dt { color: var(--muted); font-size: 11px; }
+.facts dd { overflow-wrap: anywhere; }
+.figures div { display: grid; grid-template-columns: 124px 1fr; padding: 5px 10px; border-bottom: 1px solid var(--faint-line); }
+.figures dt { font-weight: 600; }
+.figures .muted { grid-column: 1 / -1; }
+.figures .number { text-align: left; }
 .section { padding-bottom: 6px; border-top: 1px solid var(--faint-line); }
 .section-title { padding: 6px 10px 3px; font-weight: 600; }
 .prose, .lines li { padding: 1px 10px; overflow-wrap: anywhere; }

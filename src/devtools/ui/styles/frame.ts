@@ -35,15 +35,17 @@ export const frame = /* CSS */ `
 .window-tools { display: flex; align-items: center; height: 30px; margin-left: auto; }
 .divider { width: 1px; height: 16px; margin: 0 4px; background: var(--line); }
 .divider:last-child { display: none; }
-[role='tablist'] { display: flex; overflow-x: auto; }
-[role='tab'] { display: flex; align-items: center; gap: 5px; height: 30px; padding: 0 11px; color: var(--muted); }
+[role='tablist'] { display: flex; flex: 1 1 0; flex-wrap: wrap; min-width: 0; }
+[role='tab'] { display: flex; align-items: center; gap: 5px; height: 30px; padding: 0 7px; color: var(--muted); }
 [role='tab']:hover { background: var(--hover); color: var(--text); }
 [role='tab'][aria-selected='true'] { color: var(--blue); box-shadow: inset 0 -2px var(--blue); }
 
 .tab { display: flex; flex: 1; flex-direction: column; min-height: 0; }
 .toolbar { display: flex; flex-wrap: wrap; align-items: center; gap: 4px 8px; padding: 4px 10px 4px 4px; border-bottom: 1px solid var(--line); }
+.toolbar > .filters:first-child [type='search'] { margin-left: 6px; }
+.banner { padding: 5px 10px; border-bottom: 1px solid var(--faint-line); overflow-wrap: anywhere; }
 .split { display: flex; flex: 1; min-height: 0; }
-.empty { display: flex; flex: 1; align-items: center; justify-content: center; gap: 6px; padding: 16px; color: var(--muted); }
+.empty { display: flex; flex: 1; align-items: center; justify-content: center; gap: 6px; padding: 16px; color: var(--muted); text-align: center; }
 .icon-check { color: var(--green); }
 
 .status-bar { display: flex; flex: none; padding: 4px 0; overflow: hidden; border-top: 1px solid var(--line); background: var(--bar); color: var(--muted); white-space: nowrap; }
@@ -54,6 +56,8 @@ export const frame = /* CSS */ `
 
 @container (max-width: 760px) {
   .split { flex-direction: column; }
-  [role='tablist'] { order: 1; width: 100%; margin-left: -10px; }
+}
+@container (max-width: 1060px) {
+  [role='tablist'] { order: 1; flex-basis: 100%; margin: 0 -4px 0 -10px; }
 }
 `

@@ -2,7 +2,7 @@ export const timing = /* CSS */ `
 .track { position: relative; display: block; height: 100%; }
 .tick { position: absolute; inset-block: 0; padding-left: 4px; border-left: 1px solid var(--faint-line); color: var(--muted); font-size: 10.5px; font-weight: 400; }
 .tick.cut { border-left: 1px dashed var(--grey-fill); }
-.waiting { position: absolute; top: calc(50% - 1px); height: 2px; background: var(--grey-fill); }
+.span { position: absolute; top: calc(50% - 1px); height: 2px; background: var(--grey-fill); }
 .bar { position: absolute; top: calc(50% - 5px); min-width: 2px; height: 10px; border-radius: 2px; background: var(--fill); }
 .cause::before { border-radius: 2px; }
 .cause-mount { --fill: var(--blue-fill); }
@@ -12,11 +12,18 @@ export const timing = /* CSS */ `
 .cause-invalidation { --fill: var(--amber-fill); }
 .cause-page, .bar.ideal { --fill: var(--green-fill); }
 .cause-manual { --fill: var(--purple-fill); }
+.cause-mutation { --fill: var(--text); }
+.join { position: absolute; top: 0; height: calc(50% + 1px); border: dotted var(--text); border-width: 0 0 1.5px 1.5px; border-bottom-left-radius: 4px; }
 .bar.script { --fill: var(--grey-fill); }
 .bar.failed { --fill: var(--red-fill); }
 .bar.cancelled { border: 1px solid var(--fill); background: var(--page); }
 .bar.pending { opacity: 0.6; }
 .bar.lost { background: repeating-linear-gradient(-45deg, var(--amber-fill) 0 15%, transparent 0 50%) 0 0 / 6px 6px; box-shadow: inset 0 0 0 1px var(--amber-fill); }
+
+[role='columnheader'] .track, .ruler .track { container-type: inline-size; }
+@container (max-width: 360px) {
+  .tick .spare { display: none; }
+}
 
 .waterfalls { display: grid; flex: 1; grid-auto-rows: max-content; gap: 10px; padding: 10px; overflow: auto; overscroll-behavior: contain; }
 .waterfall { overflow: hidden; border: 1px solid var(--line); border-radius: 6px; }

@@ -17,6 +17,8 @@ export interface Column<Row> {
   /** `number` aligns to the right; `minor` is hidden in a narrow panel. */
   class?: string
   heading?: ComponentChildren
+  /** What the column counts, in a sentence. */
+  hint?: string
   cell: (row: Row) => ComponentChildren
   sortBy: (row: Row) => string | number
 }
@@ -42,7 +44,7 @@ interface TableProps<Row> {
 
 export const rowHeight = 24
 const spareRows = 6
-const narrowWidth = 560
+const narrowWidth = 600
 
 function sorted<Row>(rows: Row[], columns: Column<Row>[], { title, isDescending }: Sorting): Row[] {
   const { sortBy } = columns.find((column) => column.title === title)!
@@ -96,6 +98,19 @@ export function Table<Row>(props: TableProps<Row>) {
     lastCount.current = rows.length
   }, [rows.length])
 
+  // Another pane may select a row, or take the room in which it showed.
+  useLayoutEffect(() => {
+    const index = rows.findIndex((row) => idOf(row) === selectedId)
+    if (index >= 0) reveal(index)
+  }, [selectedId, viewport.height])
+
+  function reveal(index: number) {
+    const { scrollTop, clientHeight } = scroller.current!
+    const lowest = (index + 2) * rowHeight - clientHeight
+    scroller.current!.scrollTop = Math.min(Math.max(scrollTop, lowest), index * rowHeight)
+    measure()
+  }
+
   function onKeyDown(event: KeyboardEvent) {
     const current = rows.findIndex((row) => idOf(row) === selectedId)
     if (event.key === 'Escape' && current >= 0) {
@@ -116,17 +131,16 @@ export function Table<Row>(props: TableProps<Row>) {
     event.preventDefault()
     const index = Math.max(0, Math.min(targets[event.key]!, rows.length - 1))
     onSelect(idOf(rows[index]!))
-    const lowest = (index + 2) * rowHeight - viewport.height
-    scroller.current!.scrollTop = Math.min(Math.max(viewport.top, lowest), index * rowHeight)
-    measure()
+    reveal(index)
   }
 
-  function header({ title, heading, class: style }: Column<Row>) {
+  function header({ title, heading, hint, class: style }: Column<Row>) {
     const isSorted = title === sorting.title
     const order = sorting.isDescending ? 'descending' : 'ascending'
     return (
       <div key={title} role="columnheader" class={style} aria-sort={isSorted ? order : undefined}>
         <button
+          title={hint}
           onClick={() => setSorting({ title, isDescending: isSorted && !sorting.isDescending })}
         >
           {heading ?? title}
