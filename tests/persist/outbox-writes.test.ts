@@ -168,3 +168,16 @@ test('a row shows once if another tab sends the write while its own tab loads th
   await until(() => expect(observer.getCurrentResult().isSuccess).toBe(true))
   expect(observer.getCurrentResult().data).toEqual(['a', 'b'])
 })
+
+test('a row shows once after a reload, if the stored list has it and its reply was lost', async () => {
+  const first = await openTab()
+  void first.add({ id: 7 })
+  const lost = await first.server.call(0)
+  first.stop()
+  lost.reject(networkFailure())
+  const client = new QueryClient()
+  const opening = openTab({ client })
+  client.setQueryData(['list'], [{ id: 7 }], { updatedAt: 1 })
+  const second = await opening
+  expect([client.isMutating(), second.list()]).toEqual([1, [{ id: 7 }]])
+})

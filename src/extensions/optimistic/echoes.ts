@@ -19,15 +19,27 @@ export function arrivals(before: unknown, data: unknown): Place[] {
   return [...rowsIn(data)].filter(hasGrown).map(([place]) => place)
 }
 
+/** The rows that may be a write's own. */
+export interface Echoes {
+  /** Those that came while it was on its way. */
+  readonly arrived: Set<Place>
+  /** It left before this page showed its edit, so any row with the same id may be. */
+  readonly hadLeft: boolean
+}
+
 /** What an edit made of `input`, with one row wherever it has added what had arrived already. */
-export function withoutEchoes(input: unknown, output: unknown, arrived: Set<Place>): unknown {
+export function withoutEchoes(
+  input: unknown,
+  output: unknown,
+  { arrived, hadLeft }: Echoes,
+): unknown {
   const [had, has] = [rowsIn(input), rowsIn(output)]
   /** For a place, which of its rows is one too many. */
   const surplus = new Map<Place, number>()
   for (const [place, rows] of has) {
     const old = had.get(place) ?? []
     if (rows.length <= old.length) continue
-    if (arrived.has(place) && old.length > 0) {
+    if ((hadLeft || arrived.has(place)) && old.length > 0) {
       const added = rows.findIndex(({ row }) => !old.some((each) => each.row === row))
       surplus.set(place, added < 0 ? rows.length - 1 : added)
     } else if (isTempId(idOf(rows[0]!.row))) {

@@ -1,6 +1,7 @@
 import { type AnyQuery, currentFetch, setOverlay } from '../../core/hooks.js'
 import { report } from '../../core/toolkit.js'
 import { type RealIds, replaceIds } from '../common/real-ids.js'
+import { mayHaveLeft } from '../common/run-watch.js'
 import { combine } from './combine.js'
 import { arrivals } from './echoes.js'
 import { Layer, share } from './layer.js'
@@ -56,7 +57,7 @@ export class EditStack {
 
   /** Throws what the edit throws, and then changes nothing. */
   push(write: Write, target: Target): void {
-    const layer = new Layer(target, this.#query)
+    const layer = new Layer(target, this.#query, { hasLeft: mayHaveLeft(write.run) })
     const visible = this.#view()
     if (visible !== undefined) {
       layer.isSkipped = this.#mayHold(write)

@@ -1,6 +1,6 @@
 import { replaceEqualDeep } from '../../core/index.js'
 import { type AnyQuery, keyOf } from '../../core/hooks.js'
-import { type Place, withoutEchoes } from './echoes.js'
+import { type Echoes, type Place, withoutEchoes } from './echoes.js'
 import type { Target } from './write.js'
 
 /** One edit of one query. */
@@ -10,22 +10,24 @@ export class Layer {
   isSkipped = false
   readonly #edit: Pick<Target, 'update'>
   readonly #query: AnyQuery
-  #arrived?: Set<Place>
+  #echoes?: Echoes
   /** An edit that makes up an id or a time should not do so anew while its input stays. */
   #last?: { input: unknown; output: unknown }
 
-  constructor(edit: Pick<Target, 'update'>, query: AnyQuery) {
+  constructor(edit: Pick<Target, 'update'>, query: AnyQuery, { hasLeft = false } = {}) {
     this.#edit = edit
     this.#query = query
+    if (hasLeft) this.#echoes = { arrived: new Set(), hadLeft: true }
   }
 
   get mayBeEchoed(): boolean {
-    return !!this.#arrived
+    return !!this.#echoes
   }
 
   /** Notes rows that came while the write was on its way. Its own may be among them. */
   hearOf(places: Place[]): void {
-    for (const place of places) (this.#arrived ??= new Set()).add(place)
+    if (places.length > 0) this.#echoes ??= { arrived: new Set(), hadLeft: false }
+    for (const place of places) this.#echoes!.arrived.add(place)
   }
 
   /** Has the edit run again, even on the same input. */
@@ -39,7 +41,7 @@ export class Layer {
     if (this.#last && this.#last.input === input) return this.#last.output
     let output = this.#edit.update(input, keyOf(this.#query))
     if (output === undefined) return input
-    if (this.#arrived) output = withoutEchoes(input, output, this.#arrived)
+    if (this.#echoes) output = withoutEchoes(input, output, this.#echoes)
     if (this.#last) output = share(this.#query, this.#last.output, output)
     if (remembers) this.#last = { input, output }
     return output
