@@ -386,6 +386,7 @@ export class QueryObserver<
     if (staleTime === undefined && !period && !this.#timers) return
     this.#timers ??= new ObserverTimers(this, this.#client.sharedTimers)
     this.#timers.setStaleTime(staleTime, query.freshSince, restarts)
-    this.#timers.setPeriod(period, restarts)
+    // A stream of optimistic edits would put the next poll off for ever.
+    this.#timers.setPeriod(period, restarts && !query.overlay)
   }
 }
