@@ -35,7 +35,7 @@ try {
     await view.getByRole('tab', { name }).click()
   }
   async function save(target, name) {
-    await page.mouse.move(700, 10)
+    await page.mouse.move(40, 10)
     await target.screenshot({ path: join(root, `docs/images/${name}.png`) })
   }
 
@@ -50,7 +50,7 @@ try {
   await save(light, 'devtools-queries')
 
   await page.evaluate(busyWrites)
-  await page.setViewportSize({ width: 1116, height: 800 })
+  await page.setViewportSize({ width: 1200, height: 800 })
   await page.addStyleTag({
     content: 'body { display: flex; gap: 16px } #light { flex: 1 } #dark { width: 375px }',
   })

@@ -56,6 +56,8 @@ export const frame = /* CSS */ `
 
 @container (max-width: 760px) {
   .split { flex-direction: column; }
+  [role='tablist'] { display: grid; grid-template-columns: repeat(5, auto); overflow-x: auto; }
+  [role='tab'] { justify-content: center; }
 }
 @container (max-width: 1060px) {
   [role='tablist'] { order: 1; flex-basis: 100%; margin: 0 -4px 0 -10px; }

@@ -3,8 +3,8 @@ export const phone = /* CSS */ `
 @container (max-width: 480px) {
   .brand { margin-right: 0; }
   .window-tools, .window-tools .icon-button { height: 32px; }
-  [role='tablist'] { display: grid; grid-template-columns: repeat(5, auto); overflow-x: auto; font-size: 11px; }
-  [role='tab'] { justify-content: center; gap: 3px; padding: 0 2px; }
+  [role='tablist'] { font-size: 11px; }
+  [role='tab'] { gap: 3px; padding: 0 2px; }
   [role='tab'] .count { padding: 0 4px; }
   .toolbar { flex-wrap: nowrap; overflow-x: auto; flex: none; }
   .toolbar > *, .filters > * { flex: none; }
