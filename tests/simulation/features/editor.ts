@@ -64,7 +64,11 @@ export const editor: Feature = {
     const { query, value, conflicts, saveError } = app.view('editor')
     const [saved] = app.world.account.notes
     checkEqual(query.data, saved, 'The editor’s query is not the server’s.')
-    if (conflicts.length || saveError) return
+    const { ledger, cookie } = app.world
+    const hasTypedAlone = ledger.of(cookie!.user, 'typed').every((it) => it.app.tab === app.tab)
+    ok(!conflicts.length || !hasTypedAlone, 'The editor is in conflict with its own save.')
+    // Any other failure is tried again.
+    if (conflicts.length || saveError?.status === 422) return
     checkEqual(value, saved, 'The editor is not the server’s, and does not say why.')
   },
 

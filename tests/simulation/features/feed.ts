@@ -1,5 +1,6 @@
 // A live query with versions, under the optimistic edits of notes and of plain, unstored likes.
 import { ok } from 'node:assert'
+import type { App } from '../app.js'
 import { checkEqual, type Feature } from '../feature.js'
 import type { Account, ServerEvent } from '../server.js'
 
@@ -18,6 +19,16 @@ function withEvent(
   return { notes, likes, version, applied: [...feed.applied, version] }
 }
 
+/** In one page and one log-in: the last event that has come, and the last of those that has shown. */
+const progress = new WeakMap<App, { login?: number; heard: number; shown: number }>()
+
+function progressOf(app: App) {
+  const login = app.world.cookie?.login
+  const known = progress.get(app)
+  if (!known || known.login !== login) progress.set(app, { login, heard: 0, shown: 0 })
+  return progress.get(app)!
+}
+
 export const feed: Feature = {
   mount(app) {
     const { live, QueryObserver } = app.library
@@ -26,9 +37,10 @@ export const feed: Feature = {
       queryFn: () => app.request('GET feed'),
       versionOf: ({ version }) => version,
       subscribe: (context) =>
-        app.world.network.stream(app.page, context, (event) =>
-          context.update((feed) => withEvent(feed, event), { version: event.version }),
-        ),
+        app.world.network.stream(app.page, context, (event) => {
+          progressOf(app).heard = event.version
+          context.update((feed) => withEvent(feed, event), { version: event.version })
+        }),
     })
     app.mount('feed', new QueryObserver(app.client, options))
   },
@@ -62,8 +74,14 @@ export const feed: Feature = {
   },
 
   checkAlways(app) {
-    const { applied = [] } = app.view('feed')?.data ?? {}
+    const { applied = [], version = 0 } = app.view('feed')?.data ?? {}
     ok(new Set(applied).size === applied.length, `An event was applied twice: ${applied}`)
+    const seen = progressOf(app)
+    ok(
+      version >= seen.shown || !app.world.cookie,
+      `Event ${seen.shown} has shown, and has gone again.`,
+    )
+    seen.shown = Math.max(seen.shown, Math.min(version, seen.heard))
   },
 
   checkScreen(app) {
