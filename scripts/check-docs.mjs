@@ -95,7 +95,8 @@ function inRuns(samples) {
 function pathOf(sample, samples) {
   const { page, file = '', line, extension } = sample
   const last = samples.findLast((other) => other.page === page && other.file === file)
-  return join(basename(page), last === sample ? file : join(dirname(file), `${line}.${extension}`))
+  const isNamed = last === sample && /\.tsx?$/.test(file)
+  return join(basename(page), isNamed ? file : join(dirname(file), `${line}.${extension}`))
 }
 
 function checkSamples(samples) {

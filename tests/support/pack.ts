@@ -1,7 +1,8 @@
 import { execFileSync } from 'node:child_process'
-import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { globSync } from 'tinyglobby'
 import { buildLibrary } from '../../scripts/lib/projects.mjs'
 import { root } from '../../scripts/lib/run.mjs'
 
@@ -17,9 +18,9 @@ export function packLibrary(destination = mkdtempSync(join(tmpdir(), 'freshet-pa
     // `prepare` would wipe dist under other tests, and npm 10 runs it despite --ignore-scripts.
     delete manifest.scripts.prepare
     writeFileSync(join(copy, 'package.json'), JSON.stringify(manifest, null, 2))
-    for (const name of [...manifest.files, 'README.md', 'LICENSE']) {
-      if (existsSync(join(root, name)))
-        cpSync(join(root, name), join(copy, name), { recursive: true })
+    const shipped = [...manifest.files, 'README.md', 'LICENSE']
+    for (const file of globSync(shipped, { cwd: root, dot: true })) {
+      cpSync(join(root, file), join(copy, file))
     }
     execFileSync('npm', ['pack', '--ignore-scripts', '--pack-destination', destination], {
       cwd: copy,

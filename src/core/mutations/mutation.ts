@@ -61,6 +61,7 @@ export class Mutation<
     this.setOptions(options)
   }
 
+  /** The mutation's `meta` option. */
   get meta(): MutationMeta | undefined {
     return this.options.meta
   }

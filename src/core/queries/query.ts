@@ -88,6 +88,7 @@ export class Query<
     this.state = config.state ?? this.resetState
   }
 
+  /** The query's `meta` option. */
   get meta(): QueryMeta | undefined {
     return this.options.meta
   }
@@ -98,6 +99,7 @@ export class Query<
     return fetch?.phase === 'starting' ? undefined : (fetch?.promise as Promise<Data> | undefined)
   }
 
+  /** The observers that use this entry now. */
   get observers(): Array<AnyQueryObserver> {
     return [...(this.#observers ?? [])] as Array<AnyQueryObserver>
   }
