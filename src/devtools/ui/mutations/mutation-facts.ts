@@ -1,3 +1,4 @@
+import { contextOf } from '../../../core/hooks.js'
 import type { Mutation, MutationKey } from '../../../core/index.js'
 import { formatKey } from '../formats.js'
 
@@ -14,8 +15,8 @@ export function statusOf({ state }: Mutation): string {
 }
 
 /** `durable` alone does not tell: a write is stored, and gets its key, only if an outbox runs. */
-export function isInOutbox({ state, context }: Mutation): boolean {
-  return state.status === 'pending' && context.idempotencyKey !== undefined
+export function isInOutbox(mutation: Mutation): boolean {
+  return mutation.state.status === 'pending' && contextOf(mutation).idempotencyKey !== undefined
 }
 
 export function outboxStateOf(mutation: Mutation): string | undefined {
