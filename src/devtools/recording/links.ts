@@ -94,8 +94,15 @@ class LinkFinder {
     return reply && this.#isReactionTo(reply, time, reply.isSuspended) ? reply : undefined
   }
 
+  /** A fallback goes up once the render that started the wait is over, which may take long. */
+  #fallbackEnd({ startedAt }: Activity): number {
+    const { longTasks } = this.#page
+    const task = longTasks[lastEndedBy(longTasks, startedAt) + 1]
+    return (task && task.startedAt <= startedAt ? task.endedAt : startedAt) + fallbackMs
+  }
+
   #isReactionTo(cause: Activity, time: number, showsFallback: boolean): boolean {
-    const readyAt = Math.max(cause.endedAt, showsFallback ? cause.startedAt + fallbackMs : 0)
+    const readyAt = Math.max(cause.endedAt, showsFallback ? this.#fallbackEnd(cause) : 0)
     const { longTasks } = this.#page
     let idleMs = time - readyAt
     for (let index = lastEndedBy(longTasks, readyAt) + 1; index < longTasks.length; index++) {
