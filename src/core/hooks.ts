@@ -65,6 +65,14 @@ export function withInterceptor<Options extends MutationOptions<any, any, any, a
   return { ...options, _interceptors: [...(options._interceptors ?? []), interceptor] }
 }
 
+/** Whether `withInterceptor` has given these options this interceptor. */
+export function hasInterceptor(
+  options: MutationOptions<any, any, any, any>,
+  interceptor: MutationInterceptor,
+): boolean {
+  return !!options._interceptors?.includes(interceptor)
+}
+
 /** Options whose own interceptors cannot fail a mutation: what they throw is only reported. */
 export function withGuardedInterceptors<Options extends MutationOptions<any, any, any, any>>(
   options: Options,

@@ -1,6 +1,6 @@
 // `optimistic` and `paced` each keep their interceptor in an option of its own. So they run in one
 // order however they are nested, and one in a mutation's defaults survives the other in its options.
-import { type MutationInterceptor, withInterceptor } from '../../core/hooks.js'
+import { hasInterceptor, type MutationInterceptor, withInterceptor } from '../../core/hooks.js'
 import type { MutationOptions } from '../../core/index.js'
 import { followIds } from './follow-ids.js'
 
@@ -21,7 +21,7 @@ export function withStep<Options extends AnyOptions>(
   step: MutationInterceptor,
 ): Options {
   const stepped = { ...options, [name]: step }
-  if (options._interceptors?.includes(pace)) return stepped
+  if (hasInterceptor(options, pace)) return stepped
   // Innermost first. An edit has to hear of an outcome that another call's request has brought.
   return [pace, edit, followIds].reduce(withInterceptor, stepped)
 }
