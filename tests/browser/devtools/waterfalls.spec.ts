@@ -41,6 +41,11 @@ for (const [framework, pages] of Object.entries(sites)) {
     test(`${framework}: finds the waterfall of the ${name} page, and names its remedy`, async ({
       page,
     }) => {
+      // On a busy machine, the panel's own first render would stretch the gap between two fetches.
+      await page.route('**/view-*.js', async (route) => {
+        await page.getByText('done').waitFor()
+        await route.continue()
+      })
       await page.goto(`/${framework}/?${name}`)
       const waterfalls = await waterfallsOnceLoaded(page)
 
