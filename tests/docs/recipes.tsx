@@ -6,6 +6,7 @@ import { setupServer } from 'msw/node'
 import { afterAll, afterEach, beforeAll, expect, test, vi } from 'vitest'
 import { ProfilePage } from './profile-form'
 import { renderWithClient } from './render'
+import { Uploader } from './uploader'
 
 configure({ asyncUtilTimeout: 20_000 })
 const server = setupServer()
@@ -74,4 +75,19 @@ test('an expired token is renewed once, and a log-out forgets the data', async (
 
   await logOut()
   expect(client.getQueryData(['a'])).toBeUndefined()
+})
+
+test('an upload sends its file, and shows a refusal', async () => {
+  let received
+  server.use(
+    http.put('/api/files/:name', ({ params }) => {
+      received = params.name
+      return new HttpResponse(null, { status: 413 })
+    }),
+  )
+  renderWithClient(<Uploader />)
+  const files = [new File(['Hello'], 'a #1.txt')]
+  fireEvent.change(screen.getByLabelText('File'), { target: { files } })
+  expect((await screen.findByRole('alert')).textContent).toBe('The server answered 413')
+  expect(received).toBe('a #1.txt')
 })

@@ -11,7 +11,7 @@ test('the tests on the testing page pass, and the recipes work', () => {
   buildLibrary()
   const folder = makeSampleFolder()
   onTestFinished(() => rmSync(folder, { recursive: true }))
-  for (const page of ['testing', 'auth', 'routers', 'forms']) {
+  for (const page of ['testing', 'auth', 'routers', 'forms', 'uploads']) {
     for (const { file, content } of codeBlocksOf(join(root, `docs/${page}.md`))) {
       if (file) writeSample(join(folder, file), content)
     }
