@@ -181,3 +181,12 @@ test('a row shows once after a reload, if the stored list has it and its reply w
   const second = await opening
   expect([client.isMutating(), second.list()]).toEqual([1, [{ id: 7 }]])
 })
+
+test('a row shows once if it comes ahead of the news that another tab has sent its write', async () => {
+  onlineManager.setOnline(false)
+  const tab = await openTab()
+  void tab.add({ id: 7 })
+  await expectWaiting([{ id: 7 }])
+  tab.client.setQueryData(['list'], () => [{ id: 7 }])
+  expect(tab.list()).toEqual([{ id: 7 }])
+})

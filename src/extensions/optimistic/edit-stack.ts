@@ -117,10 +117,7 @@ export class EditStack {
       for (const [write, layers] of this.#pending) {
         for (const layer of layers) layer.isSkipped = this.#mayHold(write)
       }
-    } else if (this.#sent.size > 0) {
-      const places = arrivals(before, data)
-      for (const write of this.#sent) this.#pending.get(write)!.forEach((it) => it.hearOf(places))
-    }
+    } else this.#noteArrivals(before, data)
     const fetch = currentFetch(this.#query)
     const isReply = fetch?.phase === 'succeeded' && !fetch.direction && !fetch.isDiscarded
     if (this.#accepted.size > 0 && !isReply && data !== undefined) return this.#addPatch(before)
@@ -144,6 +141,16 @@ export class EditStack {
   drop(): void {
     this.#layers.clear()
     this.#show()
+  }
+
+  #noteArrivals(before: unknown, data: unknown): void {
+    const writes = new Set(this.#sent)
+    // Another tab may have sent the next durable write, and its row may come ahead of that news.
+    const [next] = this.#pending.keys()
+    if (next?.run.mutation.options.durable) writes.add(next)
+    if (writes.size === 0) return
+    const places = arrivals(before, data)
+    for (const write of writes) this.#pending.get(write)!.forEach((it) => it.hearOf(places))
   }
 
   /** The change from `before` was made after the accepted edits, so it goes right above them. */
