@@ -1,7 +1,7 @@
 import { type AnyQuery, isCached, keyOf, retain } from '../../core/hooks.js'
 import type { QueryClient } from '../../core/index.js'
 import { after } from '../../core/toolkit.js'
-import { liveQueries } from '../common/live-queries.js'
+import { liveQueries, versionedQueries } from '../common/live-queries.js'
 import { watchSleep } from '../common/page-lifecycle.js'
 import { canCoordinate } from '../common/platform.js'
 import { sharingNameOf } from '../common/session-members.js'
@@ -60,6 +60,7 @@ export class Feed {
 
   start(hasGap: boolean): void {
     liveQueries.add(this.query)
+    if (this.#options.versionOf) versionedQueries.add(this.query)
     this.#releases = [
       retain(this.query),
       // A stopped page hears no events, and its lock would keep the other tabs from hearing them.
@@ -102,6 +103,7 @@ export class Feed {
     this.#updates.stop()
     for (const release of this.#releases) release()
     liveQueries.delete(this.query)
+    versionedQueries.delete(this.query)
     this.#disconnect()
   }
 

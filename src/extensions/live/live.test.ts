@@ -382,6 +382,28 @@ it('lets no late event put an entity back to before the reply', async () => {
   expect([data(), client.getQueryData(['detail'])]).toEqual([at(3), at(3).note])
 })
 
+it('counts an event once, though a reply that holds it came during a long write', async () => {
+  const { client, mount, links, reply, data } = room({ versionOf: ({ version }) => version })
+  const vote = (version) =>
+    links[0].update((poll) => ({ ...poll, votes: [...poll.votes, version], version }), { version })
+  const { observer } = mount()
+  await reply({ votes: [], version: 0 })
+  const rename = optimistic({
+    mutationFn: answeredByHand(),
+    apply: (_, edit) => edit(queryKey, (poll: object) => ({ ...poll, title: 'new' })),
+  })
+  void new MutationObserver(client, rename).mutate()
+  await pass()
+  void observer.refetch()
+  await pass()
+  await reply({ votes: [1, 2], version: 2 })
+  vote(1)
+  await pass(1000)
+  vote(2)
+  await pass()
+  expect(data()).toEqual({ votes: [1, 2], version: 2, title: 'new' })
+})
+
 it('merges into an open draft', async () => {
   const { client, options, links, reply } = room()
   const draft = new DraftObserver<any>(client, options as any)

@@ -12,6 +12,7 @@ import {
 import { after, guarded, resolve } from '../../core/toolkit.js'
 import { lastAnswerFor } from '../common/answer-times.js'
 import { knownIdsOf } from '../common/known-ids.js'
+import { versionedQueries } from '../common/live-queries.js'
 import { replaceIds } from '../common/real-ids.js'
 import { combine } from './combine.js'
 import type { EditStack } from './edit-stack.js'
@@ -175,8 +176,8 @@ export class FetchGuard {
   /** Takes from a reply what our edits have not touched since `base`. */
   #takeIn(query: AnyQuery, base: unknown, reply: unknown): void {
     const { data } = query.state
-    if (this.#session.isOver || !isCached(query) || data === undefined || reply === undefined)
-      return
+    if (this.#session.isOver || !isCached(query) || versionedQueries.has(query)) return
+    if (data === undefined || reply === undefined) return
     guarded(() => {
       const renamed = replaceIds(base, knownIdsOf(this.#client).all)
       const toShow = combine(
