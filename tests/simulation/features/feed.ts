@@ -29,6 +29,11 @@ function progressOf(app: App) {
   return progress.get(app)!
 }
 
+function likeOnAnotherDevice(app: App) {
+  const { account, ledger } = app.world
+  account.answer('POST like', { words: [ledger.add(app, 'plain')] })
+}
+
 export const feed: Feature = {
   mount(app) {
     const { live, QueryObserver } = app.library
@@ -64,11 +69,16 @@ export const feed: Feature = {
           .catch(() => ledger.decide(app, words, 'free'))
       },
     },
-    likeOnAnotherDevice: {
-      weight: 4,
+    likeOnAnotherDevice: { weight: 3, needsUser: true, run: likeOnAnotherDevice },
+    likeDuringRefetch: {
+      weight: 2,
       needsUser: true,
-      run: (app) =>
-        app.world.account.answer('POST like', { words: [app.world.ledger.add(app, 'plain')] }),
+      async run(app) {
+        app.world.network.troubles.read.push('slowReply')
+        void app.view('feed').refetch()
+        await app.world.wait(100)
+        likeOnAnotherDevice(app)
+      },
     },
     refetchFeed: { weight: 2, needsUser: true, run: (app) => void app.view('feed').refetch() },
   },
