@@ -84,8 +84,10 @@ const layouts = [
   },
 ]
 
+const tagged = managers.map((each) => ({ ...each, tag: each.title === 'npm' ? '' : '@long' }))
+
 // The tests of one manager take turns, since Yarn 1 does not lock its cache.
-describe.for(managers)('$title', { concurrent: true }, (manager) => {
+describe.for(tagged)('$title $tag', { concurrent: true }, (manager) => {
   test.sequential.for(layouts)(
     'switches $title, a clone of it, and back',
     async (layout, context) => {
@@ -125,7 +127,7 @@ describe.for(managers)('$title', { concurrent: true }, (manager) => {
   )
 })
 
-describe("in a Plug'n'Play workspace", () => {
+describe("in a Plug'n'Play workspace @long", () => {
   async function switchWorkspace(files: Files) {
     const project = scratchProject({
       ...plugAndPlay.files,

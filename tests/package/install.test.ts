@@ -29,7 +29,7 @@ const reactEntries = entries
 
 describe.each([
   { from: 'the tarball', source: async () => inject('tarball') },
-  { from: 'a git URL', source: gitUrl },
+  { from: 'a git URL @long', source: gitUrl },
 ])('installed from $from', ({ source }) => {
   let app
   let installed

@@ -16,13 +16,16 @@ test('publint has no error or warning', async () => {
 test.each([
   { profile: 'strict', chosen: entries.filter(({ isEsmOnly }) => !isEsmOnly) },
   { profile: 'esm-only', chosen: entries.filter(({ isEsmOnly }) => isEsmOnly) },
-])('arethetypeswrong passes the entries of its $profile profile', async ({ profile, chosen }) => {
-  const command = join(root, 'node_modules/@arethetypeswrong/cli/dist/index.js')
-  const flags = ['--profile', profile, '--format', 'ascii', '--no-color', '--no-definitely-typed']
-  const subpaths = chosen.map(({ subpath }) => subpath)
-  const args = [command, inject('tarball'), ...flags, '--entrypoints', ...subpaths]
+])(
+  'arethetypeswrong passes the entries of its $profile profile @long',
+  async ({ profile, chosen }) => {
+    const command = join(root, 'node_modules/@arethetypeswrong/cli/dist/index.js')
+    const flags = ['--profile', profile, '--format', 'ascii', '--no-color', '--no-definitely-typed']
+    const subpaths = chosen.map(({ subpath }) => subpath)
+    const args = [command, inject('tarball'), ...flags, '--entrypoints', ...subpaths]
 
-  // It fails on a problem, but passes a package without types, so the report is checked too.
-  const report = await output(process.execPath, args, inject('scratch'))
-  for (const { specifier } of chosen) expect(report).toContain(`"${specifier}"`)
-})
+    // It fails on a problem, but passes a package without types, so the report is checked too.
+    const report = await output(process.execPath, args, inject('scratch'))
+    for (const { specifier } of chosen) expect(report).toContain(`"${specifier}"`)
+  },
+)

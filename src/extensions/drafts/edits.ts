@@ -175,7 +175,9 @@ export class Edits implements EditsSnapshot {
 
   #with(changes: Partial<Omit<EditsSnapshot, 'base'>>): Edits {
     const { base, mine, clashes, spellings, sent } = this
-    return new Edits({ base, mine, clashes, spellings, sent, ...changes }, this.#index, this)
+    // Naming the class in a private method compiles to an assignment, which bundlers cannot drop.
+    const Self = this.constructor as typeof Edits
+    return new Self({ base, mine, clashes, spellings, sent, ...changes }, this.#index, this)
   }
 }
 
