@@ -182,11 +182,15 @@ test('a row shows once after a reload, if the stored list has it and its reply w
   expect([client.isMutating(), second.list()]).toEqual([1, [{ id: 7 }]])
 })
 
-test('a row shows once if it comes ahead of the news that another tab has sent its write', async () => {
-  onlineManager.setOnline(false)
-  const tab = await openTab()
-  void tab.add({ id: 7 })
-  await expectWaiting([{ id: 7 }])
-  tab.client.setQueryData(['list'], () => [{ id: 7 }])
-  expect(tab.list()).toEqual([{ id: 7 }])
-})
+test.each(['in a first load', 'later'])(
+  'a row shows once if it comes %s, ahead of the news that its write has left',
+  async (when) => {
+    onlineManager.setOnline(false)
+    const tab = await openTab()
+    if (when !== 'later') tab.client.removeQueries()
+    void tab.add({ id: 7 })
+    await expectWaiting([{ id: 7 }])
+    tab.client.setQueryData(['list'], () => [{ id: 7 }])
+    expect(tab.list()).toEqual([{ id: 7 }])
+  },
+)

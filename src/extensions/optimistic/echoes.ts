@@ -1,5 +1,5 @@
 // A socket or a next page can bring the row that a write adds, before that write is answered.
-import { isPlainObject } from '../../core/toolkit.js'
+import { isObject, isPlainObject } from '../../core/toolkit.js'
 import { isTempId } from '../common/real-ids.js'
 import { idOf, isTwin } from './rows.js'
 
@@ -23,7 +23,7 @@ export function arrivals(before: unknown, data: unknown): Place[] {
 export interface Echoes {
   /** Those that came while it was on its way. */
   readonly arrived: Set<Place>
-  /** It left before this page showed its edit, so any row with the same id may be. */
+  /** It may have left before this page had the data, so any object with the same id may be. */
   readonly hadLeft: boolean
 }
 
@@ -39,7 +39,8 @@ export function withoutEchoes(
   for (const [place, rows] of has) {
     const old = had.get(place) ?? []
     if (rows.length <= old.length) continue
-    if ((hadLeft || arrived.has(place)) && old.length > 0) {
+    const mayBeOwn = arrived.has(place) || (hadLeft && isObject(rows[0]!.row))
+    if (mayBeOwn && old.length > 0) {
       const added = rows.findIndex(({ row }) => !old.some((each) => each.row === row))
       surplus.set(place, added < 0 ? rows.length - 1 : added)
     } else if (isTempId(idOf(rows[0]!.row))) {

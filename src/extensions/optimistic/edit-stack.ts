@@ -57,7 +57,8 @@ export class EditStack {
 
   /** Throws what the edit throws, and then changes nothing. */
   push(write: Write, target: Target): void {
-    const layer = new Layer(target, this.#query, { hasLeft: mayHaveLeft(write.run) })
+    const layer = new Layer(target, this.#query)
+    if (mayHaveLeft(write.run)) layer.expectOwnRow()
     const visible = this.#view()
     if (visible !== undefined) {
       layer.isSkipped = this.#mayHold(write)
@@ -117,7 +118,8 @@ export class EditStack {
       for (const [write, layers] of this.#pending) {
         for (const layer of layers) layer.isSkipped = this.#mayHold(write)
       }
-    } else this.#noteArrivals(before, data)
+    }
+    this.#noteArrivals(before, data)
     const fetch = currentFetch(this.#query)
     const isReply = fetch?.phase === 'succeeded' && !fetch.direction && !fetch.isDiscarded
     if (this.#accepted.size > 0 && !isReply && data !== undefined) return this.#addPatch(before)
@@ -148,9 +150,10 @@ export class EditStack {
     // Another tab may have sent the next durable write, and its row may come ahead of that news.
     const [next] = this.#pending.keys()
     if (next?.run.mutation.options.durable) writes.add(next)
-    if (writes.size === 0) return
-    const places = arrivals(before, data)
-    for (const write of writes) this.#pending.get(write)!.forEach((it) => it.hearOf(places))
+    const layers = [...writes].flatMap((write) => this.#pending.get(write)!)
+    if (before === undefined) return layers.forEach((layer) => layer.expectOwnRow())
+    const places = layers.length > 0 ? arrivals(before, data) : []
+    for (const layer of layers) layer.hearOf(places)
   }
 
   /** The change from `before` was made after the accepted edits, so it goes right above them. */

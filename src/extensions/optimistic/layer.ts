@@ -14,14 +14,18 @@ export class Layer {
   /** An edit that makes up an id or a time should not do so anew while its input stays. */
   #last?: { input: unknown; output: unknown }
 
-  constructor(edit: Pick<Target, 'update'>, query: AnyQuery, { hasLeft = false } = {}) {
+  constructor(edit: Pick<Target, 'update'>, query: AnyQuery) {
     this.#edit = edit
     this.#query = query
-    if (hasLeft) this.#echoes = { arrived: new Set(), hadLeft: true }
   }
 
   get mayBeEchoed(): boolean {
     return !!this.#echoes
+  }
+
+  /** Notes that the data may have held the write's row from the start. */
+  expectOwnRow(): void {
+    this.#echoes = { arrived: this.#echoes?.arrived ?? new Set(), hadLeft: true }
   }
 
   /** Notes rows that came while the write was on its way. Its own may be among them. */
