@@ -125,8 +125,10 @@ export const notes: Feature = {
         if (!refused) return
         const words = wordsOf(refused.variables)
         app.world.ledger.decide(app, words, 'free')
+        const { login } = app.world.cookie!
+        const isStillHere = () => app.page.isOpen && app.world.cookie?.login === login
         const onStored = (isRetried: boolean) =>
-          isRetried && app.page.isOpen && app.world.ledger.decide(app, words, 'due')
+          isRetried && isStillHere() && app.world.ledger.decide(app, words, 'due')
         app.outbox!.retry(refused.id).then(onStored, () => {})
       },
     },
