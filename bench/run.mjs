@@ -60,7 +60,8 @@ for (const { suite, benchmarks, measuring } of plans) {
     console.error(`${name} failed. ${error}`)
     process.exitCode = 1
   }
-  if (write && failures.length === 0) {
+  // The growth tables are for whoever changes the engine, and are not published.
+  if (write && failures.length === 0 && suite !== 'growth') {
     await writeSection(suite, `${render(({ title }) => title)}\n\n${conditions.join(' ')}`)
     if (suite === 'cold') writeChart(drawChart(results, conditions))
   }

@@ -10,7 +10,7 @@ export interface Sink {
   context(): Pick<LiveContext, 'client' | 'queryKey'>
   update(updater: LiveUpdater<unknown>, version?: number): void
   /** Takes the data as another tab has it. The updater gets `undefined` if this tab has none. */
-  replace(updater: LiveUpdater<unknown>): void
+  replace(updater: LiveUpdater<unknown>, asOf: number): void
   invalidate(): void
   /** Events may have been missed. */
   closeGap(): void

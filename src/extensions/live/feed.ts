@@ -148,7 +148,7 @@ export class Feed {
         this.eventCount++
         this.#updates.add(updater, version)
       },
-      replace: (updater) => this.#updates.replace(updater),
+      replace: (updater, asOf) => this.#updates.replace(updater, asOf),
       invalidate: () => this.#refetch.request(),
       closeGap: () => this.#refetch.request({ isUrgent: true }),
       setStatus: (status, error) => {

@@ -45,7 +45,7 @@ export class Follower implements Role {
   receive(message: Message): void {
     if (message.type === 'holding') this.#greet()
     else if (message.type === 'changed') this.#sink.invalidate()
-    else if (message.type === 'data') this.#take(message.data)
+    else if (message.type === 'data') this.#take(message.data, message.asOf)
     else if (message.type === 'status') {
       this.#cancelPatience?.()
       this.#sink.setStatus(message.status)
@@ -70,14 +70,17 @@ export class Follower implements Role {
     this.#post({ type: 'hello' })
   }
 
-  #take(sent: unknown): void {
+  #take(sent: unknown, asOf: number): void {
     const query = this.#query
     const deserialize = this.#sink.context().client.getDefaultOptions().hydrate?.deserializeData
     const data = deserialize ? deserialize(sent) : sent
-    if (!query.queryType) return this.#sink.replace(() => data)
+    if (!query.queryType) return this.#sink.replace(() => data, asOf)
     const own: InfiniteData<unknown> | undefined = query.state.data
     const lacksPages = !!own && (!coversPages(own, data) || !!currentFetch(query)?.direction)
-    this.#sink.replace((list) => (list ? withPagesOf(list as InfiniteData<unknown>, data) : data))
+    this.#sink.replace(
+      (list) => (list ? withPagesOf(list as InfiniteData<unknown>, data) : data),
+      asOf,
+    )
     if (lacksPages) this.#sink.invalidate()
   }
 }

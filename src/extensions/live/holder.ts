@@ -12,6 +12,7 @@ export class Holder implements Role {
   readonly #connection: Connection
   #status: LiveStatus = 'connecting'
   #lastData: unknown
+  #askedAt = Date.now()
   /** A tab that is alone spares itself the cloning. */
   #hasFollowers = false
   /** Its last request has failed. A hidden tab does not retry, so the others must not wait for it. */
@@ -48,18 +49,21 @@ export class Holder implements Role {
     if (type !== 'hello') return
     this.#hasFollowers = true
     this.#post({ type: 'status', status: this.#status })
-    if (this.#query.state.data !== undefined) this.#postData()
+    const { data, dataUpdatedAt } = this.#query.state
+    if (data !== undefined) this.#postData(currentFetch(this.#query) ? dataUpdatedAt : Date.now())
   }
 
   onAction(action: Action): void {
     const { data } = this.#query.state
+    if (action.type === 'fetch') this.#askedAt = Date.now()
     const hasChanged = data !== this.#lastData
     this.#lastData = data
     const isReply = action.type === 'success' && !action.manual
     const isFailure = action.type === 'failed' || action.type === 'error'
     if ((isReply || isFailure) && currentFetch(this.#query)?.direction) return
     if (isReply || isFailure) this.#isBehind = isFailure
-    if (isReply || isFailure || hasChanged) this.#postData()
+    if (isReply) this.#postData(this.#askedAt)
+    else if (isFailure || hasChanged) this.#postData()
   }
 
   /** Events that change nothing here may concern data, or a page, that only another tab has. */
@@ -67,13 +71,14 @@ export class Holder implements Role {
     if (this.#query.queryType || this.#query.state.data === undefined) this.#postData()
   }
 
-  #postData(): void {
+  /** `asOf` keeps a slow reply from passing, in another tab, for newer than what came meanwhile. */
+  #postData(asOf = Date.now()): void {
     if (!this.#hasFollowers) return
     const { data } = this.#query.state
     if (data === undefined || this.#isBehind) return this.#post({ type: 'changed' })
     const serialize = this.#sink.context().client.getDefaultOptions().dehydrate?.serializeData
     try {
-      this.#post({ type: 'data', data: serialize ? serialize(data) : data })
+      this.#post({ type: 'data', data: serialize ? serialize(data) : data, asOf })
     } catch {
       this.#post({ type: 'changed' })
     }

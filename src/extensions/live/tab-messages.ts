@@ -11,7 +11,7 @@ export type HolderMessage =
   /** It has taken the lock from a tab that was silent. */
   | { type: 'tookOver' }
   | { type: 'status'; status: LiveStatus }
-  | { type: 'data'; data: unknown }
+  | { type: 'data'; data: unknown; asOf: number }
   /** There is news, but the holder has no whole data that can be cloned. Each tab refetches. */
   | { type: 'changed' }
 

@@ -50,10 +50,10 @@ export class Updates {
   }
 
   /** Takes the whole data as another tab has it, which holds every event so far. */
-  replace(updater: LiveUpdater<unknown>): void {
+  replace(updater: LiveUpdater<unknown>, asOf: number): void {
     const { data, isInvalidated } = this.#query.state
     this.#kept = []
-    this.#query.setData(updater(data), { manual: true, isInvalidated })
+    this.#query.setData(updater(data), { manual: true, isInvalidated, updatedAt: asOf })
     if (currentFetch(this.#query)) this.#kept = [{ updater }]
   }
 

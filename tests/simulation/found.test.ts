@@ -1,0 +1,22 @@
+// Histories that once broke a promise, and that the seed of CI does not play.
+import { afterAll, expect, test, vi } from 'vitest'
+import { play } from './play.js'
+
+afterAll(() => vi.unstubAllGlobals())
+
+test("the holder's late reply rolls no entity back through a follower", async () => {
+  const history = {
+    seed: 1283715440,
+    steps: [
+      ['logIn', 2, 3, 30],
+      ['rename', 2, 3, 10],
+      ['logOut', 2, 3, 0],
+      ['dropReads', 2, 5, 3],
+      ['expireToken', 0, 0, 400],
+      ['rename', 1, 3, 10],
+      ['cutStreams', 2, 4, 400],
+      ['expireToken', 1, 3, 100],
+    ],
+  }
+  await expect(play(history as any)).resolves.toBeDefined()
+})
