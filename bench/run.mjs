@@ -67,3 +67,5 @@ for (const { suite, benchmarks, measuring } of plans) {
   }
 }
 if (json) console.log(JSON.stringify(report, null, 2))
+// Benchmarks are imported for their settings, and React's server renderer leaves a port open.
+process.stdout.write('', () => process.exit())

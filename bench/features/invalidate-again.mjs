@@ -8,8 +8,8 @@ async function invalidateAmong(count, keys) {
   const groups = count / groupSize
   const client = clientWithNotes(count, (id) => keys.inGroup(id % groups, id))
   const invalidate = (group) => client.invalidateQueries({ queryKey: keys.group(group) })
-  // The first filter of its shape builds the index, which workloads/invalidate includes.
-  await invalidate(invalidations)
+  // The first four filters of a shape build its index, which workloads/invalidate includes.
+  for (const _ of range(4)) await invalidate(invalidations)
   return {
     run: () => Promise.all(range(invalidations).map(invalidate)),
     check() {
@@ -21,7 +21,7 @@ async function invalidateAmong(count, keys) {
 }
 
 export default {
-  title: '200 invalidations after the first, among 200,000 queries, against among 20,000',
+  title: '200 invalidations once the index is built, among 200,000 queries, against among 20,000',
   label: 'Invalidate again',
   target: 0.5,
   subject: ({ keys }) => invalidateAmong(200_000, keys),
