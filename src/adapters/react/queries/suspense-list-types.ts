@@ -4,9 +4,10 @@ import type { UseSuspenseQueryOptions, UseSuspenseQueryResult } from './use-susp
 
 // These follow the types of a plain list, in common/query-list.ts, which explains their form.
 
-type OptionsFor<Description> = Description extends Described<infer Fetched, infer Failure, infer Data, infer Key>
-  ? UseSuspenseQueryOptions<Fetched, Failure, Data, Key>
-  : never
+type OptionsFor<Description> =
+  Description extends Described<infer Fetched, infer Failure, infer Data, infer Key>
+    ? UseSuspenseQueryOptions<Fetched, Failure, Data, Key>
+    : never
 
 type EntryResult<Entry> = Entry extends unknown
   ? UseSuspenseQueryResult<DescribeEntry<Entry>['data'], DescribeEntry<Entry>['failure']>
@@ -22,7 +23,9 @@ export type SuspenseQueriesOptions<Entries extends unknown[]> = unknown[] extend
   : EachOptions<Entries>
 
 export type SuspenseQueriesInput<Entries extends unknown[]> =
-  readonly [...SuspenseQueriesOptions<Entries>] | readonly [...EachOptions<Entries>] | ReadonlyArray<OptionsFor<DescribeArray<Entries>>>
+  | readonly [...SuspenseQueriesOptions<Entries>]
+  | readonly [...EachOptions<Entries>]
+  | ReadonlyArray<OptionsFor<DescribeArray<Entries>>>
 
 /** The results that `useSuspenseQueries` gives: a tuple for a tuple, an array for an array. */
 export type SuspenseQueriesResults<Entries extends unknown[]> = {
