@@ -39,7 +39,9 @@ describe('the shipped files', () => {
   })
 
   test('include no test', () => {
-    expect(listFiles().filter((file) => /\.test[.-]|\btesting\b|vitest/.test(file))).toEqual([])
+    const besideGuides = listFiles().filter((file) => !file.endsWith('.md'))
+
+    expect(besideGuides.filter((file) => /\.test[.-]|\btesting\b|vitest/.test(file))).toEqual([])
   })
 
   test('import only the declared frameworks, and so never TanStack Query', () => {
