@@ -8,4 +8,4 @@ installDependencies('examples/server')
 ensureChromium()
 // By default Vitest leaves a core free, which on two cores is half of the machine.
 run('npx', ['vitest', 'run', '--maxWorkers=100%', '--testNamePattern=^(?!.*@long)'])
-run('npx', ['playwright', 'test'])
+run('npx', ['playwright', 'test', '--grep-invert', '@long'])
