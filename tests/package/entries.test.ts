@@ -39,9 +39,9 @@ describe('the shipped files', () => {
   })
 
   test('include no test', () => {
-    const besideGuides = listFiles().filter((file) => !file.endsWith('.md'))
+    const files = listFiles().filter((file) => file !== join('docs', 'testing.md'))
 
-    expect(besideGuides.filter((file) => /\.test[.-]|\btesting\b|vitest/.test(file))).toEqual([])
+    expect(files.filter((file) => /\.test[.-]|\btesting\b|vitest/.test(file))).toEqual([])
   })
 
   test('import only the declared frameworks, and so never TanStack Query', () => {
