@@ -20,7 +20,7 @@ interface WholeRecord extends Latest {
   base: unknown
   // The first release neither writes nor reads these two.
   spellings?: Spelling[]
-  sent?: Array<{ before: Delta; value: Delta; isAccepted?: boolean }>
+  sent?: Array<{ before: Delta; value: Delta; isAccepted?: boolean; writeId?: string }>
 }
 
 function latestOf(id: string, { base, mine, clashes }: EditsSnapshot): Latest {
@@ -35,10 +35,11 @@ export function encodeRecord(id: string, edits: EditsSnapshot): string {
   const { base, spellings } = edits
   const sent = edits.sent
     .filter(({ lateUntil }) => !lateUntil)
-    .map(({ before, value, isAccepted }) => ({
+    .map(({ before, value, isAccepted, writeId }) => ({
       before: deltaBetween(base, before),
       value: deltaBetween(base, value),
       isAccepted,
+      writeId,
     }))
   return toTypedJson({ ...latestOf(id, edits), base, spellings, sent } satisfies WholeRecord)
 }
@@ -72,10 +73,11 @@ function snapshotOf(record: WholeRecord, { version, changes, conflicts }: Latest
   if (!isWhole || ![...conflicts, ...spellings].every(({ path }) => Array.isArray(path))) {
     throw new TypeError('A part of the record is missing.')
   }
-  const saves = sent.map(({ before, value, isAccepted }) => ({
+  const saves = sent.map(({ before, value, isAccepted, writeId }) => ({
     before: applyDelta(base, before),
     value: applyDelta(base, value),
     isAccepted,
+    writeId,
   }))
   return { base, mine, clashes: conflicts, spellings, sent: saves }
 }

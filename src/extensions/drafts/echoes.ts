@@ -11,6 +11,8 @@ import { type Spelling, spellingsIn } from './tidying.js'
 export interface Sent {
   before: unknown
   value: unknown
+  /** For a durable save, its idempotency key, by which it is known in the outbox after a reload. */
+  writeId?: string
   /** The server has taken it, but has not said what it stored. */
   isAccepted?: boolean
   /** It is over and done with. Until this time, a socket that lags may still bring it. */

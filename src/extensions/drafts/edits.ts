@@ -29,6 +29,9 @@ export interface EditsSnapshot {
   readonly sent: Sent[]
 }
 
+/** What a save sent, and the server data that it was an edit of. */
+export type Saved = Pick<EditsSnapshot, 'base' | 'mine'>
+
 /** What came of merging server data. */
 export interface Arrival {
   edits: Edits
@@ -92,10 +95,10 @@ export class Edits implements EditsSnapshot {
     return this.#with({ mine })
   }
 
-  withSending({ base: before, mine: value }: Edits): Edits {
+  withSending({ base: before, mine: value }: Edits, writeId?: string): Edits {
     return before === value
       ? this
-      : this.#with({ sent: afterSending(this.sent, { before, value }) })
+      : this.#with({ sent: afterSending(this.sent, { before, value, writeId }) })
   }
 
   withRefusal(refused: Edits): Edits {
@@ -147,7 +150,7 @@ export class Edits implements EditsSnapshot {
   }
 
   /** Takes the reply to a save of `saved`, and keeps what has been typed since. */
-  mergeReply(saved: Edits, reply: unknown, wasReset: boolean): Arrival {
+  mergeReply(saved: Saved, reply: unknown, wasReset: boolean): Arrival {
     const index = this.#index
     const theirs = reply ?? saved.mine
     // The reply is also the first word on earlier saves that were answered without one.

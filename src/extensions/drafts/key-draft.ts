@@ -2,7 +2,9 @@ import type { QueryClient } from '../../core/index.js'
 import {
   type AnyQuery,
   currentFetch,
+  currentRun,
   hasOverlay,
+  type MutationRun,
   type Session,
   sessionOf,
   shownData,
@@ -18,12 +20,13 @@ import { DraftConflictError } from './conflicts.js'
 import type { DraftActions, DraftOptions } from './draft-options.js'
 import type { Sent } from './echoes.js'
 import { withEditedRowsOnly } from './edited-rows.js'
-import { type Arrival, Edits } from './edits.js'
+import { type Arrival, Edits, type Saved } from './edits.js'
 import { History } from './history.js'
 import { ItemIndex } from './item-index.js'
 import { renameKnownIds } from './new-rows.js'
 import type { DraftPath } from './paths.js'
 import { ProvisionalMatches } from './provisional-matches.js'
+import { resumedSave, watchResumedSaves } from './resumed-save.js'
 import { isRefusal } from './save-mutation.js'
 import { Saver } from './saver.js'
 import { StorageSlot } from './storage-slot.js'
@@ -78,6 +81,7 @@ export class KeyDraft<Data> {
   #slot?: StorageSlot
   /** Edits that autosave need not send again: they are on their way, or were refused. */
   #offered?: Edits
+  #stopWatchingOutbox?: () => void
 
   constructor(client: QueryClient, options: KeyDraftOptions<Data>, owner: Owner<Data>) {
     this.#client = client
@@ -89,7 +93,7 @@ export class KeyDraft<Data> {
       isOver: () => this.isOver,
       edits: () => this.#loadedEdits('save'),
       validate: (value) => this.#validation.check(this.options.schema, value),
-      onSend: (sent) => this.#onSend(sent),
+      onSend: (sent, writeId) => this.#onSend(sent, writeId),
       onReply: (sent, reply, wasReset) => this.#onReply(sent, reply, wasReset),
       onEnd: (sent, failure) => this.#onSaveEnd(sent, failure),
       onChange: () => this.#announce(),
@@ -131,13 +135,20 @@ export class KeyDraft<Data> {
     if (this.isMounted && (this.#slot || !this.options.storage)) return
     this.isMounted = true
     this.#restore()
-    this.#slot?.hold()
+    if (!this.#slot) return
+    this.#slot.hold()
+    this.#stopWatchingOutbox = watchResumedSaves(this.#client, () => {
+      this.#takeResumedReply()
+      this.#announce()
+    })
+    this.#takeResumedReply()
   }
 
   unmount(): void {
     this.autosave.flush()
     this.isMounted = false
     this.#slot?.release()
+    this.#stopWatchingOutbox?.()
   }
 
   /** Lets go of a draft whose session is over. The next draft of its key must not find its edits. */
@@ -150,7 +161,7 @@ export class KeyDraft<Data> {
   /** Merges the cache's data, if it is new. */
   catchUp(): void {
     // Until the reply, what the server has made of a save cannot be told from another author's work.
-    if (this.saver.awaitsReply) return
+    if (this.saver.awaitsReply || this.#resumedRun()?.hasLeft) return
     const query = this.#query()
     const data = query && shownData(query)
     if (data === undefined) return
@@ -277,17 +288,31 @@ export class KeyDraft<Data> {
     const state = this.#query()?.state
     // Edits from storage first have to meet what the server has now.
     const isCurrent = state?.data !== undefined && state.fetchStatus !== 'fetching'
+    if (!this.isTouched && (!isCurrent || this.#resumedRun())) return false
     const verdict = this.#validation.check(this.options.schema, edits.mine)
-    return (this.isTouched || isCurrent) && (verdict instanceof Promise || verdict.length === 0)
+    return verdict instanceof Promise || verdict.length === 0
   }
 
-  #onSend(sent: Edits): void {
+  /** The outbox's run of a save from before a reload, until that has ended. */
+  #resumedRun(): MutationRun | undefined {
+    const mutation = resumedSave(this.#client, this.edits?.sent)?.mutation
+    return mutation?.state.status === 'pending' ? currentRun(mutation) : undefined
+  }
+
+  #takeResumedReply(): void {
+    const resumed = !this.isOver && resumedSave(this.#client, this.edits?.sent)
+    if (!resumed || resumed.mutation.state.status !== 'success') return
+    const { before: base, value: mine } = resumed.sent
+    this.#onReply({ base, mine }, resumed.mutation.state.data, false)
+  }
+
+  #onSend(sent: Edits, writeId: string | undefined): void {
     this.isTouched = true
     this.#offered = sent
-    this.#set(this.edits!.withSending(sent))
+    this.#set(this.edits!.withSending(sent, writeId))
   }
 
-  #onReply(sent: Edits, reply: unknown, wasReset: boolean): void {
+  #onReply(sent: Saved, reply: unknown, wasReset: boolean): void {
     const arrival = this.edits!.mergeReply(sent, reply, wasReset)
     this.#matches.clear()
     this.#take(arrival)
@@ -303,6 +328,7 @@ export class KeyDraft<Data> {
     const givesUp = !this.isMounted && this.autosave.failures >= MOST_FAILURES_UNSEEN
     this.#offered = isRefused || (failure && givesUp) ? sent : undefined
     if (isRefused) this.#set(this.edits!.withRefusal(sent))
+    this.#takeResumedReply()
     this.catchUp()
     if (failure && !this.#offered) this.autosave.retryAfter(failure.error)
     else this.autosave.onSettled()

@@ -1,5 +1,5 @@
 import { noop, type QueryClient } from '../../core/index.js'
-import type { AnyMutation } from '../../core/hooks.js'
+import { type AnyMutation, contextOf } from '../../core/hooks.js'
 import { guarded } from '../../core/toolkit.js'
 import { SessionEndedError } from '../common/session-members.js'
 import type { SchemaIssue } from '../common/standard-schema.js'
@@ -22,7 +22,7 @@ interface Subject {
   /** The current edits. Throws if there are none yet. */
   edits(): Edits
   validate(value: unknown): readonly SchemaIssue[] | Promise<readonly SchemaIssue[]>
-  onSend(sent: Edits): void
+  onSend(sent: Edits, writeId: string | undefined): void
   onReply(sent: Edits, reply: unknown, wasReset: boolean): void
   onEnd(sent: Edits, failure?: { error: unknown }): void
   onChange(): void
@@ -145,8 +145,8 @@ export class Saver {
       save.hasReply = true
       this.#draft.onChange()
     }
-    this.#draft.onSend(sent)
     save.mutation = buildSave(this.#client, options, sent.base, onReply)
+    this.#draft.onSend(sent, contextOf(save.mutation).idempotencyKey)
     const reply: unknown = await save.mutation.execute(sent.mine)
     // Another tab may have sent it, and told this one.
     onReply(reply)
