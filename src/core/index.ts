@@ -150,7 +150,8 @@ export type {
 export { environmentManager, isServer } from './runtime/environment.js'
 export type { NotifyEvent, NotifyEventType } from './runtime/event-cache.js'
 export { focusManager, type FocusManager } from './runtime/focus.js'
-export { defaultScheduler, notifyManager, subscribeToSnapshot } from './runtime/notify.js'
+export { defaultScheduler, notifyManager } from './runtime/notify.js'
+export { subscribeToSnapshot } from './runtime/renders.js'
 export { onlineManager, type OnlineManager } from './runtime/online.js'
 export {
   timeoutManager,

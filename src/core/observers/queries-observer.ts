@@ -1,6 +1,7 @@
 import type { Query } from '../queries/query.js'
 import { replaceEqualDeep } from '../queries/structural-sharing.js'
-import { atEndOfBatch, batch, subscribeToSnapshot } from '../runtime/notify.js'
+import { atEndOfBatch, batch } from '../runtime/notify.js'
+import { subscribeToSnapshot } from '../runtime/renders.js'
 import { Subscribable } from '../runtime/subscribable.js'
 import type { QueryClient } from '../upper-types.js'
 import type {

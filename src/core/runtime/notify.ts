@@ -39,43 +39,6 @@ export function schedule(task: Task): void {
   batch(() => scheduled.push(task))
 }
 
-/** The renders that one stretch of synchronous code has asked for. */
-interface RenderGroup {
-  renders: Array<Task>
-  run: Task
-  /** A test may swap its timers in mid-stretch, and drop the turn that the group waits for. */
-  timers: unknown
-}
-
-let openGroup: RenderGroup | undefined
-
-function currentGroup(): RenderGroup {
-  if (openGroup?.timers === setTimeout) return openGroup
-  const close = (): void => {
-    if (openGroup === group) openGroup = undefined
-  }
-  const run = (): void => {
-    close()
-    for (const render of group.renders.splice(0)) guarded(render)
-  }
-  const group: RenderGroup = { renders: [], run, timers: setTimeout }
-  openGroup = group
-  // Not `queueMicrotask`, which fake clocks replace.
-  void Promise.resolve().then(close)
-  return group
-}
-
-/**
- * Like `schedule`, but the renders that one stretch of synchronous code asks for share a turn:
- * React walks a list to render one row, so a turn for each row is quadratic. A later render never
- * joins them, since it would overtake the timers that were set in between.
- */
-export function scheduleRender(render: Task): void {
-  const group = currentGroup()
-  group.renders.push(render)
-  if (group.renders.length === 1) schedule(group.run)
-}
-
 /** Groups the notifications that the UI gets, and decides when they run. */
 export const notifyManager = {
   /** Runs `work`, and delivers everything that it schedules together. */
@@ -98,30 +61,4 @@ export const notifyManager = {
   setScheduler(run: Runner): void {
     scheduler = run
   },
-}
-
-/** Subscribes to a store so that any number of changes make one scheduled `onStoreChange`. */
-export function subscribeToSnapshot(
-  subscribe: (listener: () => void) => () => void,
-  onStoreChange: () => void,
-): () => void {
-  let hasChanged = false
-  let isStopped = false
-  let waitsIn: RenderGroup | undefined
-  const deliver = (): void => {
-    if (!hasChanged || isStopped) return
-    hasChanged = false
-    onStoreChange()
-  }
-  const unsubscribe = subscribe(() => {
-    hasChanged = true
-    // It does not rely on the turn of an earlier group, which a fake clock may have dropped.
-    if (waitsIn === currentGroup()) return
-    waitsIn = currentGroup()
-    scheduleRender(deliver)
-  })
-  return () => {
-    isStopped = true
-    unsubscribe()
-  }
 }
