@@ -20,7 +20,7 @@ export function jsonView(part: unknown, name: string | number = ''): unknown {
   if (part == null) return part
   const { toJSON } = part as Fields
   const value: unknown = typeof toJSON === 'function' ? toJSON.call(part, `${name}`) : part
-  if (!isObject(value)) return value
+  if (!isObject(value) || Array.isArray(value)) return value
   const isBoxed = value instanceof String || value instanceof Number || value instanceof Boolean
   return isBoxed ? value.valueOf() : value
 }

@@ -23,13 +23,22 @@ export function copyKey<Key>(key: Key): Key {
 export function undoEdits(key: unknown, original: unknown): unknown {
   if (!isObject(key) || !isObject(original) || key === original) return original
   if (Array.isArray(original)) {
-    if (!Array.isArray(key) || key.length !== original.length) return original
-    const isSame = original.every((item, i) => Object.is(undoEdits(key[i], item), key[i]))
-    return isSame ? key : original.map((item, i) => undoEdits(key[i], item))
+    const isAsLong = Array.isArray(key) && key.length === original.length
+    return isAsLong ? undoItemEdits(key, original) : original
   }
   if (isRecord(original)) return isRecord(key) ? undoFieldEdits(key, original) : original
   const isSame = builtInOf(key) && hashKey([key]) === hashKey([original])
   return isSame ? key : original
+}
+
+function undoItemEdits(items: Array<unknown>, original: Array<unknown>): Array<unknown> {
+  let undone: Array<unknown> | undefined
+  for (let i = 0; i < items.length; i++) {
+    if (items[i] === original[i]) continue
+    const item = undoEdits(items[i], original[i])
+    if (!Object.is(item, items[i])) (undone ??= [...items])[i] = item
+  }
+  return undone ?? items
 }
 
 function undoFieldEdits(fields: Fields, original: Fields): Fields {
@@ -46,7 +55,12 @@ function undoFieldEdits(fields: Fields, original: Fields): Fields {
 function copy(part: unknown, depth: number): unknown {
   if (!isObject(part)) return part
   if (depth > DEEPEST) throw new RangeError()
-  if (Array.isArray(part)) return part.map((item) => copy(item, depth + 1))
+  if (Array.isArray(part)) {
+    const items = part.slice()
+    for (let i = 0; i < items.length; i++)
+      if (isObject(items[i])) items[i] = copy(items[i], depth + 1)
+    return items
+  }
   if (isRecord(part)) {
     const fields: Fields = { ...part }
     for (const name in fields) fields[name] = copy(fields[name], depth + 1)

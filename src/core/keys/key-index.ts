@@ -8,8 +8,8 @@ interface Keyed {
   readonly serial: number
 }
 
-/** The way to one value inside a key, such as `['1', 'input', 'id']`. */
-type Path = Array<string>
+/** The way to one value inside a key, such as `[1, 'input', 'id']`. */
+type Path = Array<string | number>
 
 /** Up to this many entries, matching each is as quick as a look-up. */
 const SCAN_LIMIT = 32
@@ -68,9 +68,10 @@ class Grouping<Entry extends Keyed> {
     const group = this.#groups.get(value) ?? []
     if (!this.#unfiled) return group
     const entries = [...group]
-    for (const entry of this.#all.values()) {
+    // Before it is optimised, `for…of` allocates for each entry.
+    this.#all.forEach((entry) => {
       if (entry.serial > this.#filedUpTo && isSame(this.#valueOf(entry), value)) entries.push(entry)
-    }
+    })
     return entries
   }
 
@@ -98,7 +99,8 @@ class Grouping<Entry extends Keyed> {
 
   #valueOf(entry: Entry): unknown {
     let part = entry.keyCopy
-    for (const step of this.#path) part = (part as Fields | undefined)?.[step]
+    const path = this.#path
+    for (let i = 0; i < path.length; i++) part = (part as Fields | undefined)?.[path[i]!]
     if (typeof part === 'string' || typeof part === 'number') return part
     const value = jsonView(part)
     return isObject(value) ? undefined : value
@@ -159,9 +161,9 @@ function isSame(a: unknown, b: unknown): boolean {
 }
 
 /** Keys go from the general to the particular, so their last parts say most. */
-function namesIn(part: Fields, path: Path): Array<string> {
+function namesIn(part: Fields, path: Path): Path {
   const width = path.length ? WIDEST_INNER_LIST : WIDEST
-  if (Array.isArray(part)) return Object.keys(part.slice(0, width)).reverse()
+  if (Array.isArray(part)) return [...part.slice(0, width).keys()].reverse()
   // An instance may match its own JSON, which has none of its fields.
   if (!isPlainObject(part) || typeof part.toJSON === 'function') return []
   return Object.keys(part).slice(0, WIDEST).reverse()
