@@ -13,8 +13,8 @@ export function setDefaults(defaults: KeyDefaults, prefix: QueryKey, options: ob
 }
 
 /** The merged defaults for a key, or `undefined` if it has none. */
-export function defaultsFor(defaults: KeyDefaults, key: QueryKey | undefined): any {
-  if (!defaults.size) return undefined
+export function defaultsFor(defaults: KeyDefaults | undefined, key: QueryKey | undefined): any {
+  if (!defaults) return undefined
   let merged: object | undefined
   for (const [prefix, options] of defaults.values()) {
     if (partialMatchKey(key!, prefix)) merged = { ...merged, ...options }

@@ -30,8 +30,9 @@ export class ObserverTimers implements Waiter {
     if (staleTime === this.#staleTime && !restarts) return
     this.#staleTime = staleTime
     if (typeof staleTime !== 'number' || staleTime === Infinity) return this.#timers.clear(this)
+    const now = Date.now()
     // One more millisecond, since a timer may ring just before the clock says so.
-    this.#timers.set(this, Math.max(freshSince + staleTime - Date.now(), 0) + 1)
+    this.#timers.set(this, Math.max(freshSince + staleTime - now, 0) + 1, now)
   }
 
   setPeriod(given: unknown, restarts: boolean): void {

@@ -55,20 +55,20 @@ export class Timer {
  */
 export class Timers {
   /** Wraps the start of each timer. Angular leaves its zone with it. */
-  around: <Value>(start: () => Value) => Value = (start) => start()
-  /** The timers that a wait may still join, by delay. */
-  readonly #open = new Map<number, Timer>()
+  around?: <Value>(start: () => Value) => Value
+  /** In a burst, the timers that a wait may still join, by delay. */
+  #open?: Map<number, Timer>
   #openedAt = 0
   #openedWith: unknown
   #cancelLookout?: () => void
   #waitsInTask = 0
 
   /** Starts a wait, or starts it anew. Without a finite delay, only ends it. */
-  set(waiter: Waiter, delay: number): void {
+  set(waiter: Waiter, delay: number, now?: number): void {
     this.clear(waiter)
     if (!Number.isFinite(delay) || delay < 0) return
     if (this.#waitsInTask++ === 0) void Promise.resolve().then(() => this.endBurst())
-    if (this.#waitsInTask > OWN_TIMERS) return this.#sharedTimer(delay).add(waiter)
+    if (this.#waitsInTask > OWN_TIMERS) return this.#sharedTimer(delay, now).add(waiter)
     const timer = this.#start(delay)
     timer.add(waiter)
     timer.close()
@@ -84,13 +84,13 @@ export class Timers {
   }
 
   #start(delay: number): Timer {
-    return this.around(() => new Timer(delay))
+    return this.around?.(() => new Timer(delay)) ?? new Timer(delay)
   }
 
-  #sharedTimer(delay: number): Timer {
-    const now = Date.now()
-    if (now !== this.#openedAt || currentSetTimeout() !== this.#openedWith) {
+  #sharedTimer(delay: number, now = Date.now()): Timer {
+    if (!this.#open || now !== this.#openedAt || currentSetTimeout() !== this.#openedWith) {
       this.#closeAll()
+      this.#open = new Map()
       this.#openedAt = now
       this.#openedWith = currentSetTimeout()
       // A test may advance its timers within the task, and leave `Date` as it is.
@@ -102,10 +102,9 @@ export class Timers {
   }
 
   #closeAll(): void {
-    if (!this.#cancelLookout) return
-    this.#cancelLookout()
-    this.#cancelLookout = this.#openedWith = undefined
+    if (!this.#open) return
+    this.#cancelLookout?.()
     for (const timer of this.#open.values()) timer.close()
-    this.#open.clear()
+    this.#open = this.#cancelLookout = this.#openedWith = undefined
   }
 }
