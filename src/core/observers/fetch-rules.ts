@@ -4,8 +4,12 @@ import type { AnyQuery } from '../queries/query.js'
 import { resolve } from '../values.js'
 import type { AnyObserverOptions as Options } from './observer-options.js'
 
-export function isStaleFor(options: Options, query: AnyQuery): boolean {
-  return isEnabled(options, query) && query.isStaleByTime(staleTimeOf(options, query))
+/** How a query stands by an observer's options. The rules share it, since it reads the clock. */
+export type Standing = 'disabled' | 'fresh' | 'stale'
+
+export function standingOf(options: Options, query: AnyQuery): Standing {
+  if (!isEnabled(options, query)) return 'disabled'
+  return query.isStaleByTime(staleTimeOf(options, query)) ? 'stale' : 'fresh'
 }
 
 /** Whether an event refetches, given the `refetchOn…` option for that event. */
@@ -13,23 +17,32 @@ export function refetchesOn(
   setting: Options['refetchOnMount'],
   options: Options,
   query: AnyQuery,
+  standing = standingOf(options, query),
 ): boolean {
-  if (!isEnabled(options, query) || staleTimeOf(options, query) === 'static') return false
+  if (standing === 'disabled' || staleTimeOf(options, query) === 'static') return false
   const choice = resolve(setting, query)
-  return choice === 'always' || (choice !== false && isStaleFor(options, query))
+  return choice === 'always' || (choice !== false && standing === 'stale')
 }
 
-export function fetchesOnMount(options: Options, query: AnyQuery): boolean {
+export function fetchesOnMount(
+  options: Options,
+  query: AnyQuery,
+  standing = standingOf(options, query),
+): boolean {
   const { data, status } = query.state
-  if (data !== undefined) return refetchesOn(options.refetchOnMount, options, query)
+  if (data !== undefined) return refetchesOn(options.refetchOnMount, options, query, standing)
   return (
-    isEnabled(options, query) &&
+    standing !== 'disabled' &&
     (status !== 'error' || resolve(options.retryOnMount, query) !== false)
   )
 }
 
 /** Whether an observer fetches once it has moved to this query, or has just been enabled. */
-export function fetchesOnArrival(options: Options, query: AnyQuery): boolean {
+export function fetchesOnArrival(
+  options: Options,
+  query: AnyQuery,
+  standing = standingOf(options, query),
+): boolean {
   // With suspense, fetching here would hide the error from the boundary, and loop.
-  return !(options.suspense && query.state.status === 'error') && isStaleFor(options, query)
+  return standing === 'stale' && !(options.suspense && query.state.status === 'error')
 }

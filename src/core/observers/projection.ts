@@ -13,6 +13,8 @@ export type Projection = (
   shownData: unknown,
 ) => ShownState
 
+const asPlaceholder = { status: 'success', isPlaceholderData: true } as const
+
 /** Applies an observer's `placeholderData` and `select`, running each only when it must. */
 export function createProjection(): Projection {
   let placeholderOption: unknown
@@ -22,11 +24,13 @@ export function createProjection(): Projection {
   let selected: unknown
   let outputHash: string | undefined
   let output: Partial<ShownState> | undefined
+  let last:
+    { given: ShownState; placeholder: unknown; output: unknown; shown: ShownState } | undefined
 
-  return (state, options, lastWithData, shownData) => {
+  return (given, options, lastWithData, shownData) => {
     const { select, queryHash } = options
     const option =
-      state.status === 'pending' && state.data === undefined ? options.placeholderData : undefined
+      given.status === 'pending' && given.data === undefined ? options.placeholderData : undefined
     if (option !== placeholderOption || placeholder === undefined) {
       placeholderOption = option
       placeholder =
@@ -35,18 +39,17 @@ export function createProjection(): Projection {
           : option
       placeholder &&= shareByOption(options, shownData, placeholder)
     }
-    if (placeholder !== undefined) {
-      state = { ...state, data: placeholder, status: 'success', isPlaceholderData: true }
-    }
 
-    if (state.data === undefined) selected = undefined
-    if (!select || state.data === undefined) output = undefined
-    else if (!output || select !== lastSelect || state.data !== input) {
+    const data = placeholder === undefined ? given.data : placeholder
+    if (data === undefined) selected = undefined
+    if (!select || data === undefined) output = undefined
+    else if (!output || select !== lastSelect || data !== input) {
       // What it last gave outlasts an error, but never what it gave for another key.
       if (queryHash !== outputHash) selected = undefined
       try {
-        selected = shareByOption(options, shownData, select.call(options, state.data))
-        output = { data: selected }
+        selected = shareByOption(options, shownData, select.call(options, data))
+        // An inline `select` runs on each render, and mostly gives what it gave before.
+        if (!output || output.status || output.data !== selected) output = { data: selected }
       } catch (error) {
         output = {
           data: selected,
@@ -57,9 +60,15 @@ export function createProjection(): Projection {
         }
       }
       lastSelect = select
-      input = state.data
+      input = data
       outputHash = queryHash
     }
-    return output ? { ...state, ...output } : state
+
+    if (!output && placeholder === undefined) last = undefined
+    else if (last?.given !== given || last.placeholder !== placeholder || last.output !== output) {
+      const standIn = placeholder === undefined ? undefined : { data, ...asPlaceholder }
+      last = { given, placeholder, output, shown: { ...given, ...standIn, ...output } }
+    }
+    return last?.shown ?? given
   }
 }

@@ -1,8 +1,6 @@
-import { mayStart } from '../fetching/attempts.js'
 import type { FetchCause, FetchOptions } from '../fetching/fetch-options.js'
 import { warnOfUndefinedEnabled } from '../misuse.js'
 import { isEnabled, staleTimeOf } from '../queries/query-options.js'
-import { nextState } from '../queries/query-state.js'
 import type { AnyQuery, Query } from '../queries/query.js'
 import type { DefaultError, QueryKey } from '../register.js'
 import { environmentManager } from '../runtime/environment.js'
@@ -13,7 +11,14 @@ import { Subscribable } from '../runtime/subscribable.js'
 import type { QueryClient } from '../upper-types.js'
 import { hasSameFields, noop, resolve, unlessSame } from '../values.js'
 import { describe } from './describe.js'
-import { fetchesOnArrival, fetchesOnMount, isStaleFor, refetchesOn } from './fetch-rules.js'
+import {
+  fetchesOnArrival,
+  fetchesOnMount,
+  refetchesOn,
+  type Standing,
+  standingOf,
+} from './fetch-rules.js'
+import { type LookAhead, lookAhead } from './look-ahead.js'
 import type {
   AnyObserverOptions,
   DefaultedQueryObserverOptions,
@@ -53,6 +58,7 @@ export class QueryObserver<
   #resultOf?: AnyQuery
   #tracked?: object
   #proxy!: QueryObserverResult<Data, Failure>
+  #ahead?: LookAhead
   #project?: Projection
   #describedState?: ShownState
   #described!: QueryObserverResult<Data, Failure>
@@ -297,23 +303,18 @@ export class QueryObserver<
       this.#userCount = this.#client.userCount
       this.#lastWithData = this.#project = undefined
     }
-    let state: ShownState = query.state
-    if (options._optimisticResults) {
-      // Looks ahead to the fetch that an adapter is about to cause.
-      const willFetch = this.hasListeners()
-        ? (this.#arrivesAt(query) || !isEnabled(this.options, query)) &&
-          fetchesOnArrival(options, query)
-        : fetchesOnMount(options, query)
-      if (willFetch) state = nextState(state, { type: 'fetch' }, 0, mayStart(query.options))
-      if (options._optimisticResults === 'isRestoring') state = { ...state, fetchStatus: 'idle' }
-    }
+    const standing = standingOf(options, query)
+    const willFetch = options._optimisticResults && this.#willFetch(query, options, standing)
+    this.#ahead = willFetch ? lookAhead(query, this.#ahead) : undefined
+    let state: ShownState = this.#ahead?.state ?? query.state
+    if (options._optimisticResults === 'isRestoring') state = { ...state, fetchStatus: 'idle' }
     if (query.overlay) state = { ...state, data: query.visibleData }
     if (options.select || options.placeholderData !== undefined)
       this.#project ??= createProjection()
     state = this.#project?.(state, options, this.#lastWithData, this.#result?.data) ?? state
 
-    const enabled = isEnabled(options, query)
-    const isStale = isStaleFor(options, query)
+    const enabled = standing !== 'disabled'
+    const isStale = standing === 'stale'
     const last = this.#described
     const isAsBefore = state === this.#describedState && last.refetch === this.refetch
     if (isAsBefore && last.isEnabled === enabled && last.isStale === isStale) return last
@@ -329,6 +330,15 @@ export class QueryObserver<
       isFetchedAfterMount,
       this.refetch,
     ) as typeof last)
+  }
+
+  /** Whether an adapter that renders with these options is about to cause a fetch. */
+  #willFetch(query: AnyQuery, options: AnyObserverOptions, standing: Standing): boolean {
+    if (!this.hasListeners()) return fetchesOnMount(options, query, standing)
+    return (
+      fetchesOnArrival(options, query, standing) &&
+      (this.#arrivesAt(query) || !isEnabled(this.options, query))
+    )
   }
 
   #entryToMoveTo(options: AnyObserverOptions): AnyQuery {
@@ -378,9 +388,9 @@ export class QueryObserver<
   #setTimers(restarts: boolean): void {
     const { options } = this
     const query = this.#query
-    const isLive =
-      this.hasListeners() && !environmentManager.isServer() && isEnabled(options, query)
-
+    const mayWait = this.hasListeners() && (!this.#result.isStale || options.refetchInterval)
+    if (!mayWait && !this.#timers) return
+    const isLive = mayWait && !environmentManager.isServer() && isEnabled(options, query)
     const staleTime = isLive && !this.#result.isStale ? staleTimeOf(options, query) : undefined
     const period = isLive && options.refetchInterval && resolve(options.refetchInterval, query)
     if (staleTime === undefined && !period && !this.#timers) return
