@@ -7,7 +7,7 @@ import { buildLibrary, installDependencies } from '../scripts/lib/projects.mjs'
 const referenceBytes = 10_549
 const ceiling = Math.floor(referenceBytes * 1.25)
 // The bundle is over its ceiling. Until it is not, this keeps it from growing: only ever lower it.
-const budget = 18_500
+const budget = 18_400
 const names = 'QueryClient, QueryClientProvider, useQuery, useMutation'
 const entryFor = (source) => `export { ${names} } from '${source}'`
 

@@ -4,8 +4,9 @@ import type { Invalidation } from './client/invalidation.js'
 import type { QueryClient } from './client/query-client.js'
 import type { Fetch, FetchInterceptor } from './fetching/fetch.js'
 import type { MutationFunctionContext, MutationOptions } from './mutations/mutation-options.js'
-import type { MutationInterceptor, MutationRun } from './mutations/mutation-run.js'
+import type { MutationRun } from './mutations/mutation-run.js'
 import type { AnyMutation } from './mutations/mutation.js'
+import { type MutationInterceptor, steer } from './mutations/steering.js'
 import type { AnyQuery } from './queries/query.js'
 import { guarded } from './runtime/report.js'
 import type { Session } from './runtime/session.js'
@@ -15,13 +16,9 @@ export type { Invalidation } from './client/invalidation.js'
 export type { Fetch, FetchInterceptor, FetchPhase } from './fetching/fetch.js'
 export { fetchOf } from './fetching/query-function.js'
 export { actingRun } from './mutations/acting-run.js'
-export type {
-  MutationInterceptor,
-  MutationPhase,
-  MutationRun,
-  MutationWrappers,
-} from './mutations/mutation-run.js'
+export type { MutationPhase, MutationRun } from './mutations/mutation-run.js'
 export type { AnyMutation } from './mutations/mutation.js'
+export type { MutationInterceptor, MutationWrappers } from './mutations/steering.js'
 export type { AnyQuery } from './queries/query.js'
 export type { Session } from './runtime/session.js'
 
@@ -54,6 +51,7 @@ export function fetchingQueries(client: QueryClient): Iterable<AnyQuery> {
 
 /** Steers every mutation of a client. Its wrappers lie around those that were added earlier. */
 export function interceptMutations(client: QueryClient, interceptor: MutationInterceptor): Remove {
+  client.hookSlots.steer = steer
   return enlist(client, 'onMutation', interceptor, (all) => (client.hookSlots.onMutation = all))
 }
 
@@ -62,7 +60,8 @@ export function withInterceptor<Options extends MutationOptions<any, any, any, a
   options: Options,
   interceptor: MutationInterceptor,
 ): Options {
-  return { ...options, _interceptors: [...(options._interceptors ?? []), interceptor] }
+  const _interceptors = [...(options._interceptors ?? []), interceptor]
+  return { ...options, _interceptors, _steer: steer }
 }
 
 /** Whether `withInterceptor` has given these options this interceptor. */

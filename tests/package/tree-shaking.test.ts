@@ -45,6 +45,16 @@ test('a typical app holds nothing of the extensions, storage or devtools', () =>
   expect(withoutExtras.extras).toEqual([])
 })
 
+test.each([
+  ['core/fetching/one-more-page.js', 'useInfiniteQuery'],
+  ['core/mutations/steering.js', 'optimistic'],
+  ['adapters/react/hydration/streamed-queries.js', 'HydrationBoundary'],
+])('%s comes only with the likes of %s', async (file, name) => {
+  const { modules } = await measure(`export { ${name} } from 'freshet-query/react'`)
+  expect(modules).toContain(`dist/esm/${file}`)
+  expect(withoutExtras.modules).not.toContain(`dist/esm/${file}`)
+})
+
 test('the core is the same size through the root entry as on its own', async () => {
   const coreNames = (await exportsOf('./dist/esm/core/index.js')).join(', ')
   const from = (path) => measure(`export { ${coreNames} } from '${path}'`)

@@ -31,14 +31,15 @@ export class ClientBase {
   /** @internal Goes up when the user changes. An observer then forgets what it has shown. */
   userCount = 0
   readonly #timers = new Timers()
-  readonly #hooks: HookSlots = { onMutation: [] }
+  readonly #hooks: HookSlots = {}
   readonly #unsettledRuns = new Set<MutationRun>()
   readonly #queryCache: QueryCache
   readonly #mutationCache: MutationCache
-  readonly #queryDefaults: KeyDefaults = new Map()
-  readonly #mutationDefaults: KeyDefaults = new Map()
+  // A server makes a client for each request, so what few of them use is made on demand.
+  #queryDefaults?: KeyDefaults
+  #mutationDefaults?: KeyDefaults
+  #session?: Session
   #defaultOptions: DefaultOptions
-  #session = new Session()
   #isJustMade = true
   #mounts = 0
   #subscriptions: Array<() => void> = []
@@ -69,7 +70,7 @@ export class ClientBase {
 
   /** @internal */
   get extensionSession(): Session {
-    return this.#session
+    return (this.#session ??= new Session())
   }
 
   /** @internal The writes that are under way, those that have left the cache included. */
@@ -110,9 +111,9 @@ export class ClientBase {
   /** @internal Ends the session, has the caches emptied, and announces the next. */
   renewSession(empty: () => void): void {
     const ended = this.#session
-    this.#session = new Session()
+    this.#session = undefined
     batch(() => {
-      ended.end()
+      ended?.end()
       empty()
       this.#hooks.onNewSession?.()
     })
@@ -140,7 +141,7 @@ export class ClientBase {
     queryKey: QueryKey,
     options: Partial<OmitKeyof<QueryObserverOptions<Fetched, Failure, Data, Cached>, 'queryKey'>>,
   ): void {
-    setDefaults(this.#queryDefaults, queryKey, options)
+    setDefaults((this.#queryDefaults ??= new Map()), queryKey, options)
   }
 
   getQueryDefaults(queryKey: QueryKey): OmitKeyof<AnyObserverOptions, 'queryKey'> {
@@ -152,7 +153,7 @@ export class ClientBase {
     mutationKey: MutationKey,
     options: OmitKeyof<MutationObserverOptions<Data, Failure, Variables, Prepared>, 'mutationKey'>,
   ): void {
-    setDefaults(this.#mutationDefaults, mutationKey as QueryKey, options)
+    setDefaults((this.#mutationDefaults ??= new Map()), mutationKey as QueryKey, options)
   }
 
   getMutationDefaults(
@@ -231,7 +232,7 @@ export class ClientBase {
   }
 
   #keyDefaults(queryKey: QueryKey): Partial<AnyObserverOptions> | undefined {
-    const hasNone = !this.#queryDefaults.size && this.getQueryDefaults === original.getQueryDefaults
+    const hasNone = !this.#queryDefaults && this.getQueryDefaults === original.getQueryDefaults
     return hasNone ? undefined : this.getQueryDefaults(queryKey)
   }
 

@@ -3,6 +3,8 @@ import type { FetchMeta, QueryState } from '../queries/query-state.js'
 import type { Query } from '../queries/query.js'
 import type { DefaultError, QueryKey } from '../register.js'
 import type { QueryClient } from '../upper-types.js'
+import type { Fetch } from './fetch.js'
+import type { LoadedPage, Pages } from './pages.js'
 
 /** Why a fetch ran. */
 export type FetchCause =
@@ -23,6 +25,15 @@ export interface FetchOptions<Data = unknown> {
   /** A request that is under way elsewhere, and serves as the first attempt. */
   initialPromise?: Promise<Data>
   cause?: FetchCause
+  /** @internal */
+  pageRules?: PageRules
+}
+
+/** @internal What a fetch of one more page does about all else that happens to its list. */
+export interface PageRules {
+  onStart(fetch: Fetch, replaced: Fetch | undefined): void
+  /** `began` is the list as it was when the fetch began. */
+  onLoaded(fetch: Fetch, began: Pages, loaded: LoadedPage): void
 }
 
 export interface FetchContext<Fetched, Failure, Data, Key extends QueryKey = QueryKey> {

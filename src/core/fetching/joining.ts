@@ -1,5 +1,4 @@
 // How a new request for a query's data meets the fetch that is running.
-import { noop } from '../values.js'
 import type { FetchOptions } from './fetch-options.js'
 import type { Fetch } from './fetch.js'
 
@@ -11,11 +10,4 @@ export function joins(fetch: Fetch, { cancelRefetch }: FetchOptions): boolean {
   // A follow-up is like the first load that it follows. Restarted, one that invalidates would loop.
   const isFollowUp = overtakenLoads > 0 && fetch.isOutdated && !fetch.isPartial
   return !cancelRefetch || state.data === undefined || isFollowUp
-}
-
-/** One more page leaves the others as old as they are, so it answers no invalidation. */
-export function passInvalidationOn(replaced: Fetch | undefined, page: Fetch): void {
-  const { isInvalidated, error } = page.query.state
-  if (replaced?.isOutdated || (isInvalidated && !error)) page.onInvalidated()
-  if (replaced?.isOutdated || replaced?.cause === 'invalidation') page.join().catch(noop)
 }

@@ -1,5 +1,4 @@
 import type { QueryKey } from '../register.js'
-import { type Fields, isPlainObject } from '../values.js'
 import type { Fetch } from './fetch.js'
 import { createContext, type FetchDirection, type QueryFunction } from './query-function.js'
 
@@ -39,12 +38,20 @@ export interface InfiniteQueryPageParamsOptions<
   getPreviousPageParam?: GetPreviousPageParamFunction<PageParam, Page>
 }
 
-type Pages = InfiniteData<unknown>
+export type Pages = InfiniteData<unknown>
 type PagingOptions = Partial<InfiniteQueryPageParamsOptions<any, any>> & {
   queryKey?: QueryKey
   queryFn?: unknown
   maxPages?: number
   pages?: number
+}
+
+/** A page that has come, and how it was asked for. */
+export interface LoadedPage {
+  page: unknown
+  pageParam: unknown
+  direction: FetchDirection
+  options: PagingOptions
 }
 
 /** The parameter of the page that lies beyond one end of the data, if there is such a page. */
@@ -67,25 +74,17 @@ export function pageLoader(fetch: Fetch, options: PagingOptions): () => Promise<
   const cachedCount = cached?.pages?.length ?? 0
   const queryFn = options.queryFn as QueryFunction
 
-  async function loadPage(list: Pages | undefined, pageParam: unknown, direction: FetchDirection) {
+  async function loadPage(pageParam: unknown, direction: FetchDirection): Promise<LoadedPage> {
     const page = await queryFn(createContext(fetch, options, { pageParam, direction }))
-    return { page, list: withPage(list, page, pageParam, direction, options) }
+    return { page, pageParam, direction, options }
   }
 
   async function loadOneMore(began: Pages, direction: FetchDirection): Promise<Pages> {
     const pageParam = paramBeyond(options, began, direction)
     if (pageParam == null) return { pages: began.pages, pageParams: began.pageParams }
-    const { page, list } = await loadPage(began, pageParam, direction)
-    // The page joins the list as it is by then, with any edit made in the meantime.
-    fetch.amendReply(() => {
-      const current: Pages | undefined = query.state.data
-      if (current === began || !current?.pages?.length || !current.pageParams) return list
-      const continues =
-        isEqual(endParam(current, direction), endParam(began, direction)) ||
-        isEqual(paramBeyond(options, current, direction), pageParam)
-      return continues ? withPage(current, page, pageParam, direction, options) : current
-    })
-    return list
+    const page = await loadPage(pageParam, direction)
+    fetch.fetchOptions.pageRules?.onLoaded(fetch, began, page)
+    return withPage(began, page)
   }
 
   // Kept between attempts, so that a retry goes on from the page that failed.
@@ -97,7 +96,7 @@ export function pageLoader(fetch: Fetch, options: PagingOptions): () => Promise<
     do {
       const pageParam = loaded ? paramBeyond(options, loaded, 'forward') : firstParam()
       if (fetch.isOver || (loaded && pageParam == null)) break
-      loaded = (await loadPage(loaded, pageParam, 'forward')).list
+      loaded = withPage(loaded, await loadPage(pageParam, 'forward'))
       fetch.onPage(false)
     } while (++loadedCount < (options.pages ?? cachedCount))
     loadedCount = 0
@@ -116,35 +115,16 @@ export function pageLoader(fetch: Fetch, options: PagingOptions): () => Promise<
 }
 
 /** A list with one more page, less any that `maxPages` pushes out at the other end. */
-function withPage(
+export function withPage(
   list: Pages | undefined,
-  page: unknown,
-  pageParam: unknown,
-  direction: FetchDirection,
-  { maxPages }: PagingOptions,
+  { page, pageParam, direction, options }: LoadedPage,
 ): Pages {
-  const most = maxPages || Infinity
+  const most = options.maxPages || Infinity
   const extend = (items: Array<unknown> = [], item: unknown): Array<unknown> =>
     direction === 'forward' ? [...items, item].slice(-most) : [item, ...items].slice(0, most)
   return { pages: extend(list?.pages, page), pageParams: extend(list?.pageParams, pageParam) }
 }
 
-function endOf(items: Array<unknown>, direction: FetchDirection): number {
+export function endOf(items: Array<unknown>, direction: FetchDirection): number {
   return direction === 'forward' ? items.length - 1 : 0
-}
-
-function endParam({ pages, pageParams }: Pages, direction: FetchDirection): unknown {
-  return pageParams[endOf(pages, direction)]
-}
-
-/** Parameters are compared by value, since an edit may have cloned the whole list. */
-function isEqual(a: unknown, b: unknown): boolean {
-  if (Object.is(a, b)) return true
-  if (a instanceof Date && b instanceof Date) return a.getTime() === b.getTime()
-  if (!hasParts(a) || !hasParts(b)) return false
-  return Object.keys({ ...a, ...b }).every((name) => isEqual(a[name], b[name]))
-}
-
-function hasParts(value: unknown): value is Fields {
-  return Array.isArray(value) || isPlainObject(value)
 }

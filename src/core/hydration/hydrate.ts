@@ -3,6 +3,7 @@ import { mayBeVersionOneHash } from '../keys/version-1-hash.js'
 import type { MutationOptions } from '../mutations/mutation-options.js'
 import type { QueryOptions } from '../queries/query-options.js'
 import type { QueryState } from '../queries/query-state.js'
+import type { AnyQuery } from '../queries/query.js'
 import type { DefaultError } from '../register.js'
 import { batch } from '../runtime/notify.js'
 import { isObject, noop } from '../values.js'
@@ -35,7 +36,7 @@ export function hydrate(
   const own = client.getDefaultOptions().hydrate
   const given = options?.defaultOptions
   const deserialize = given?.deserializeData ?? own?.deserializeData ?? ((data) => data)
-  const queryOptions = { ...own?.queries, ...given?.queries }
+  const queryOptions = (own?.queries ?? given?.queries) && { ...own?.queries, ...given?.queries }
   const now = Date.now()
   batch(() => {
     restoreEach(
@@ -75,7 +76,7 @@ function warnOfSkipped(part: string, reason: unknown): void {
 function restoreQuery(
   client: QueryClient,
   entry: DehydratedQuery,
-  options: QueryOptions,
+  options: QueryOptions | undefined,
   deserialize: DataTransformer,
   now: number,
 ): void {
@@ -94,14 +95,14 @@ function restoreQuery(
   const cache = client.getQueryCache()
   let query = cache.get(queryHash)
   if (!query) {
-    const own = { ...options, queryKey, queryHash, meta: entry.meta, _type: entry.queryType }
-    query = cache.build(client, own, state)
+    const own = { queryKey, queryHash, meta: entry.meta, _type: entry.queryType }
+    query = cache.build(client, options ? { ...options, ...own } : own, state)
   } else if (state.dataUpdatedAt > query.state.dataUpdatedAt) {
     // Whether this client is fetching is not the snapshot's to say.
     const { fetchStatus, ...news } = state
     query.setState(news)
   }
-  if (query.state.dataUpdatedAt === state.dataUpdatedAt) query.allowForSkew(now)
+  if (query.state.dataUpdatedAt === state.dataUpdatedAt) allowForSkew(query, now)
   if (state.data !== undefined && serverStates.has(query)) serverStates.set(query, state)
   if (queryHash && mayBeVersionOneHash(queryHash)) migrateOnLookUp(client)
 
@@ -112,6 +113,12 @@ function restoreQuery(
     initialPromise.catch(noop)
     query.fetch(undefined, { initialPromise }).catch(noop)
   }
+}
+
+/** Lets data that is dated later than `now` age from `now`. */
+function allowForSkew(query: AnyQuery, now: number): void {
+  const datedAt = query.state.dataUpdatedAt
+  if (datedAt > now && datedAt !== query.skew?.datedAt) query.skew = { datedAt, cameAt: now }
 }
 
 /** The promises that React streams call back at once if they have resolved already. */

@@ -1,7 +1,8 @@
 import type { RetryOptions } from '../fetching/attempts.js'
 import type { DefaultError, MutationKey, MutationMeta, QueryKey } from '../register.js'
 import type { QueryClient } from '../upper-types.js'
-import type { MutationInterceptor } from './mutation-run.js'
+import type { Steer } from './mutation-run.js'
+import type { MutationInterceptor } from './steering.js'
 
 /** Mutations with the same `id` run one after another. */
 export type MutationScope = { id: string }
@@ -78,6 +79,8 @@ export interface MutationOptions<
   meta?: MutationMeta
   /** @internal What `withInterceptor` has added, innermost first. */
   _interceptors?: Array<MutationInterceptor>
+  /** @internal What calls those. */
+  _steer?: Steer
   /** Marks options that the client's defaults are already part of. */
   _defaulted?: boolean
 }

@@ -11,15 +11,16 @@ import type { AnyMutation } from './mutation.js'
 /** `'preparing'` is `onMutate`, and `'concluding'` the callbacks that follow the outcome. */
 export type MutationPhase = 'preparing' | 'sending' | 'concluding' | 'over'
 
-export interface MutationWrappers {
-  /** Wraps the sending, pauses and retries included. It may call `send` later, or never. */
-  send?(send: () => Promise<unknown>): Promise<unknown>
-  /** Wraps each attempt. `request` calls `mutationFn`, with these variables or with others. */
-  attempt?(request: (variables: unknown) => Promise<unknown>, variables: unknown): Promise<unknown>
-}
+type Request = (variables: unknown) => Promise<unknown>
 
-/** Is called as a mutation starts, before `onMutate`. If it throws, the mutation fails unsent. */
-export type MutationInterceptor = (run: MutationRun) => MutationWrappers | void
+/** Sends a write in an extension's way. `makeAttempts` is the plain way, with pauses and retries. */
+export type Sending = (
+  request: Request,
+  makeAttempts: (request: Request) => Promise<unknown>,
+) => Promise<unknown>
+
+/** Is called as a mutation starts, if any extension takes an interest in it. */
+export type Steer = (run: MutationRun) => Sending | undefined
 
 type Callback = 'onSuccess' | 'onError' | 'onSettled'
 type Callbacks = Partial<Record<Callback, (...args: Array<any>) => unknown>>
@@ -153,7 +154,8 @@ export class MutationRun {
     try {
       if (this.isRestored) mutation.dispatch({ type: 'continue' })
       else mutation.dispatch({ type: 'pending', variables, isPaused })
-      const wrappers = this.#intercept()
+      const sending = (mutation.options._steer ?? context.client.hookSlots.steer)?.(this)
+      if (process.env.NODE_ENV !== 'production') warnOfMissingOutbox(mutation.options, context)
       if (!this.isRestored) {
         if (config.onMutate && !this.#isOver()) await config.onMutate(variables, mutation, context)
         if (this.#isOver()) return
@@ -164,7 +166,7 @@ export class MutationRun {
       }
       if (this.#interruption) throw this.#interruption.error
       this.#phase = 'sending'
-      const data = await this.#send(wrappers)
+      const data = await this.#send(sending)
       if (this.#interruption) throw (this.#interruption as { error: unknown }).error
       this.#phase = 'concluding'
       actAs(this, () => invalidateAfter(mutation, data, variables))
@@ -207,37 +209,15 @@ export class MutationRun {
     for (const listener of this.#interruptListeners.splice(0)) listener(error)
   }
 
-  /** The mutation's own interceptors, then the client's, whose wrappers so lie outermost. */
-  #intercept(): Array<MutationWrappers> {
-    const { options } = this.mutation
-    const interceptors = [
-      ...(options._interceptors ?? []),
-      ...this.context.client.hookSlots.onMutation,
-    ]
-    const wrappers = interceptors.flatMap((intercept) => intercept(this) ?? [])
-    if (process.env.NODE_ENV !== 'production') warnOfMissingOutbox(options, this.context)
-    return wrappers
-  }
-
-  #send(wrappers: Array<MutationWrappers>): Promise<unknown> {
-    let request = (variables: unknown): Promise<unknown> => this.#request(variables)
-    let send = (): Promise<unknown> => {
+  #send(sending: Sending | undefined): Promise<unknown> {
+    const request: Request = (variables) => this.#request(variables)
+    const makeAttempts = (attempt: Request): Promise<unknown> => {
       // What it was waiting for may have come during `onMutate`.
       if (this.#attempts.mayAttempt()) this.showAsPaused(false)
-      void this.#attempts.run(() => request(this.variables))
+      void this.#attempts.run(() => attempt(this.variables))
       return this.#attempts.promise
     }
-    if (!wrappers.length) return send()
-    for (const wrapper of wrappers) {
-      const [innerRequest, innerSend] = [request, send]
-      if (wrapper.attempt) request = (variables) => wrapper.attempt!(innerRequest, variables)
-      if (wrapper.send) send = () => wrapper.send!(innerSend)
-    }
-    // A wrapper that is waiting must not hold a cancellation up.
-    return new Promise((resolve, reject) => {
-      this.onInterrupt(reject)
-      send().then(resolve, reject)
-    })
+    return sending ? sending(request, makeAttempts) : makeAttempts(request)
   }
 
   #request(variables: unknown): Promise<unknown> {

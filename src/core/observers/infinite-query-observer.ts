@@ -1,3 +1,4 @@
+import { pageRules } from '../fetching/one-more-page.js'
 import { type InfiniteData, paramBeyond } from '../fetching/pages.js'
 import type { FetchDirection } from '../fetching/query-function.js'
 import type { Query } from '../queries/query.js'
@@ -92,7 +93,7 @@ export class InfiniteQueryObserver<
   }
 
   #fetchPage(direction: FetchDirection, options: RefetchOptions | undefined) {
-    const fetched = this.fetch({ ...options, meta: { fetchMore: { direction } } })
+    const fetched = this.fetch({ ...options, meta: { fetchMore: { direction } }, pageRules })
     return fetched as Promise<InfiniteQueryObserverResult<Data, Failure>>
   }
 }

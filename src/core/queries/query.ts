@@ -2,7 +2,7 @@ import { mayStart } from '../fetching/attempts.js'
 import type { CancelOptions } from '../fetching/cancelled-error.js'
 import type { FetchOptions } from '../fetching/fetch-options.js'
 import { Fetch } from '../fetching/fetch.js'
-import { joins, passInvalidationOn } from '../fetching/joining.js'
+import { joins } from '../fetching/joining.js'
 import { loaderOf } from '../fetching/loader.js'
 import { skipToken } from '../fetching/query-function.js'
 import { copyKey, undoEdits } from '../keys/copy.js'
@@ -67,6 +67,8 @@ export class Query<
   overlay?: (confirmed: Data) => Data
   /** @internal Takes that view out of a value that may have been made from it. */
   declare liftOverlay?: (value: unknown) => unknown
+  /** @internal For hydrated data that a faster clock has dated: that date, and ours as it came. */
+  declare skew?: { datedAt: number; cameAt: number }
   readonly #client: QueryClient
   readonly #keyCopy: Key
   #observers?: Set<QueryWatcher>
@@ -75,8 +77,6 @@ export class Query<
   #readsSignal = false
   #overtakenLoads = 0
   #seeded?: QueryState<Data, Failure>
-  /** For data that a faster clock has dated: that date, and ours as the data came. */
-  #skew?: { datedAt: number; cameAt: number }
 
   constructor(config: QueryConfig<Fetched, Failure, Data, Key>) {
     super(config.client.sharedTimers)
@@ -118,7 +118,7 @@ export class Query<
   /** @internal The moment from which the data ages. */
   get freshSince(): number {
     const { dataUpdatedAt } = this.state
-    return this.#skew?.datedAt === dataUpdatedAt ? this.#skew.cameAt : dataUpdatedAt
+    return this.skew?.datedAt === dataUpdatedAt ? this.skew.cameAt : dataUpdatedAt
   }
 
   /** @internal */
@@ -205,7 +205,7 @@ export class Query<
     const fetch = new Fetch(this, request, previous?.readsSignal ?? this.#readsSignal)
     previous?.onReplaced(fetch)
     this.#fetch = fetch
-    if (fetch.isPartial) passInvalidationOn(wasRunning ? previous : undefined, fetch)
+    request.pageRules?.onStart(fetch, wasRunning ? previous : undefined)
     this.dispatch({ type: 'fetch', meta: request.meta })
     fetch.start(loaderOf(fetch))
     return fetch.answer
@@ -315,14 +315,6 @@ export class Query<
       isHeld = false
       this.#holds--
       this.scheduleCollection()
-    }
-  }
-
-  /** @internal Lets data that is dated later than `now` age from `now`. */
-  allowForSkew(now: number): void {
-    const { dataUpdatedAt } = this.state
-    if (dataUpdatedAt > now && dataUpdatedAt !== this.#skew?.datedAt) {
-      this.#skew = { datedAt: dataUpdatedAt, cameAt: now }
     }
   }
 

@@ -5,7 +5,10 @@ import type { QueryCacheNotifyEvent, QueryClient } from '../../../core/index.js'
 import { serverStates } from '../../../core/internal.js'
 import type { RenderOptions } from '../queries/render-options.js'
 import { standInFrom, type StandIn } from './stand-in-result.js'
-import { streamedStandIn } from './streamed-queries.js'
+import type { StreamedQueries } from './streamed-queries.js'
+
+/** Streaming adds itself for a client, so that an app which does not stream does not carry it. */
+export const streamedQueries = /* @__PURE__ */ new WeakMap<QueryClient, StreamedQueries>()
 
 /** Notes what the server knew of each query, from the page's first commit until it is stopped. */
 export function trackServerStates(client: QueryClient): () => void {
@@ -29,7 +32,7 @@ function mayComeFromServer(event: QueryCacheNotifyEvent): boolean {
 
 /** What a hook shows on the server and while it hydrates, if that is not what the cache holds. */
 export function standInForHtml(client: QueryClient, options: RenderOptions): StandIn | undefined {
-  return streamedStandIn(client, options) ?? serverStandIn(client, options)
+  return streamedQueries.get(client)?.standInFor(options) ?? serverStandIn(client, options)
 }
 
 function serverStandIn(client: QueryClient, options: RenderOptions): StandIn | undefined {
