@@ -22,15 +22,15 @@ const each = (count: number, name: string) =>
   Array.from({ length: count }, (_, store) => `${name} ${store}`)
 
 test('a render does not overtake a timer that was set before it', async () => {
-  const log = await changeOneByOne(32)
+  const log = await changeOneByOne(8)
   await pass()
-  expect(log).toEqual(each(32, 'render').flatMap((render, store) => [render, `timer ${store}`]))
+  expect(log).toEqual(each(8, 'render').flatMap((render, store) => [render, `timer ${store}`]))
 })
 
 test('a backlog of renders is served in one turn, in order and once each', async () => {
-  const log = await changeOneByOne(33)
+  const log = await changeOneByOne(9)
   await pass()
-  expect(log).toEqual([...each(33, 'render'), ...each(33, 'timer')])
+  expect(log).toEqual([...each(9, 'render'), ...each(9, 'timer')])
 })
 
 test('renders whose turns a fake clock has dropped hold up no later one', async () => {

@@ -15,7 +15,7 @@ interface RenderGroup {
  * A group waits for its own turn, since an earlier one would overtake the timers that were set in
  * between. But with more than this many waiting the page has fallen behind, and one turn serves all.
  */
-const BACKLOG = 32
+const BACKLOG = 8
 
 const waitingGroups = /* @__PURE__ */ new Set<RenderGroup>()
 let openGroup: RenderGroup | undefined
