@@ -21,13 +21,13 @@ const someFilters: Rule = [isPlainObject, 'mutation filters, such as { mutationK
  */
 export function cancelMutations(client: QueryClient, filters: MutationFilters = {}): number {
   checkOption('cancelMutations', 'filters', filters, someFilters)
-  const unsent = client.getMutationCache().findAll(filters).filter(isUnsent)
+  const unsent = client.getMutationCache().findAll(filters).filter(canBeTakenBack)
   // Newest first, so that none gets its turn because an earlier one has gone.
   notifyManager.batch(() => unsent.reverse().forEach(cancel))
   return unsent.length
 }
 
-function isUnsent(mutation: AnyMutation): boolean {
+function canBeTakenBack(mutation: AnyMutation): boolean {
   const { status, isPaused, failureCount } = mutation.state
   const run = currentRun(mutation)
   if (!run) return status === 'pending' && isPaused && failureCount === 0

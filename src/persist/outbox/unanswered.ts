@@ -35,7 +35,7 @@ function partsOf(error: unknown): Array<Record<string, unknown>> {
   return parts
 }
 
-function saysNoAnswer(part: Record<string, unknown>): boolean {
+function hintsAtNoAnswer(part: Record<string, unknown>): boolean {
   const { name = '', message = '', code = '', status = '' } = part
   return (
     isNetworkFailure(part) ||
@@ -57,7 +57,7 @@ export function refusalStatusOf(error: unknown): number | undefined {
 }
 
 export function isUnanswered(error: unknown): boolean {
-  return !refusalStatusOf(error) && partsOf(error).some(saysNoAnswer)
+  return !refusalStatusOf(error) && partsOf(error).some(hintsAtNoAnswer)
 }
 
 /** Whether a reply could not be parsed. It may have been cut short, or be all that the server has. */
