@@ -81,7 +81,7 @@ export class KeyDraft<Data> {
   #slot?: StorageSlot
   /** Edits that autosave need not send again: they are on their way, or were refused. */
   #offered?: Edits
-  #stopWatchingOutbox?: () => void
+  #subscriptions: Array<() => void> = []
 
   constructor(client: QueryClient, options: KeyDraftOptions<Data>, owner: Owner<Data>) {
     this.#client = client
@@ -135,12 +135,17 @@ export class KeyDraft<Data> {
     if (this.isMounted && (this.#slot || !this.options.storage)) return
     this.isMounted = true
     this.#restore()
-    if (!this.#slot) return
-    this.#slot.hold()
-    this.#stopWatchingOutbox = watchResumedSaves(this.#client, () => {
-      this.#takeResumedReply()
-      this.#announce()
-    })
+    const slot = this.#slot
+    if (!slot) return
+    slot.hold()
+    slot.onRealIds()
+    this.#subscriptions = [
+      knownIdsOf(this.#client).subscribe(() => slot.onRealIds()),
+      watchResumedSaves(this.#client, () => {
+        this.#takeResumedReply()
+        this.#announce()
+      }),
+    ]
     this.#takeResumedReply()
   }
 
@@ -148,7 +153,7 @@ export class KeyDraft<Data> {
     this.autosave.flush()
     this.isMounted = false
     this.#slot?.release()
-    this.#stopWatchingOutbox?.()
+    for (const unsubscribe of this.#subscriptions) unsubscribe()
   }
 
   /** Lets go of a draft whose session is over. The next draft of its key must not find its edits. */

@@ -2,6 +2,8 @@ import type { QueryClient } from '../../core/index.js'
 import { report } from '../../core/toolkit.js'
 import { decodeRecord, encodeLatest, encodeRecord, isFromNewerVersion } from './draft-record.js'
 import type { EditsSnapshot } from './edits.js'
+import { knownIdsOf } from '../common/known-ids.js'
+import { replaceIds } from '../common/real-ids.js'
 import { type DraftStorage, ITEM_PREFIX, noteItems } from '../common/stored-drafts.js'
 
 /** The slots of the drafts that are mounted, by name. */
@@ -61,6 +63,7 @@ export class StorageSlot {
         this.#storage.setItem(this.#name, encodeRecord(id, edits))
         this.#record = { id, base, sent }
         this.#noteItems()
+        this.#leavePointer()
       }
       const latest = encodeLatest(this.#record.id, edits)
       this.#storage.setItem(`${this.#name}:latest`, latest)
@@ -73,6 +76,11 @@ export class StorageSlot {
     this.#attempt('cannot be removed', () => this.#isUntouched() && this.#removeItems())
   }
 
+  /** After a reload the app knows only the real id, so the name with that id points here. */
+  onRealIds(): void {
+    this.#attempt('cannot be written', () => this.#latest !== null && this.#leavePointer())
+  }
+
   hold(): void {
     if (!this.#held.has(this.#name)) this.#held.set(this.#name, this)
   }
@@ -81,16 +89,36 @@ export class StorageSlot {
     if (this.#held.get(this.#name) === this) this.#held.delete(this.#name)
   }
 
-  /** Takes over what version 1 stored for this slot under another hash of the key. */
+  /** The item that points here from the name with real ids, if this name has temporary ones. */
+  #pointerName(): string | undefined {
+    const real = replaceIds(this.#name, knownIdsOf(this.#client).all)
+    return real === this.#name ? undefined : `${real}:former`
+  }
+
+  #leavePointer(): void {
+    const pointer = this.#pointerName()
+    if (!pointer) return
+    this.#storage.setItem(pointer, this.#name)
+    noteItems(this.#client, this.#storage, [pointer])
+  }
+
+  /** This slot's name while its key had a temporary id, or under version 1's hash of the key. */
+  #formerName(): string | undefined {
+    const pointedAt = this.#storage.getItem(`${this.#name}:former`)
+    if (pointedAt?.startsWith(ITEM_PREFIX)) return pointedAt
+    return this.#formerHash && this.#name.slice(0, -this.#queryHash.length) + this.#formerHash
+  }
+
   #adoptFormerItems(): void {
-    if (this.#formerHash === undefined || this.#storage.getItem(this.#name) !== null) return
-    const former = this.#name.slice(0, -this.#queryHash.length) + this.#formerHash
+    const former = this.#formerName()
+    if (!former || this.#held.has(former) || this.#storage.getItem(this.#name) !== null) return
     const suffixes = [':latest', '']
     for (const suffix of suffixes) {
       const item = this.#storage.getItem(former + suffix)
       if (item !== null) this.#storage.setItem(this.#name + suffix, item)
     }
     for (const suffix of suffixes) this.#storage.removeItem(former + suffix)
+    this.#storage.removeItem(`${this.#name}:former`)
     this.#latest = this.#storage.getItem(`${this.#name}:latest`)
   }
 
@@ -131,6 +159,8 @@ export class StorageSlot {
   #removeItems(): void {
     this.#storage.removeItem(this.#name)
     this.#storage.removeItem(`${this.#name}:latest`)
+    const pointer = this.#pointerName()
+    if (pointer) this.#storage.removeItem(pointer)
     this.#latest = null
     this.#record = undefined
   }
