@@ -45,7 +45,7 @@ export class QueryObserver<
   Cached = Fetched,
   Key extends QueryKey = QueryKey,
 > extends Subscribable<(result: QueryObserverResult<Data, Failure>) => void> {
-  declare options: QueryObserverOptions<Fetched, Failure, Data, Cached, Key>
+  options!: QueryObserverOptions<Fetched, Failure, Data, Cached, Key>
   /** @internal A list of queries gives all of its observers the same one. */
   readTracker?: ReadTracker
   readonly #client: QueryClient

@@ -70,6 +70,7 @@ export class Query<
   /** @internal For hydrated data that a faster clock has dated: that date, and ours as it came. */
   declare skew?: { datedAt: number; cameAt: number }
   readonly #client: QueryClient
+  readonly #home: QueryCache
   readonly #keyCopy: Key
   #observers?: Set<QueryWatcher>
   #holds = 0
@@ -81,6 +82,7 @@ export class Query<
   constructor(config: QueryConfig<Fetched, Failure, Data, Key>) {
     super(config.client.sharedTimers)
     this.#client = config.client
+    this.#home = config.client.getQueryCache()
     this.#keyCopy = copyKey(config.queryKey)
     this.queryKey = config.queryKey
     this.queryHash = config.queryHash
@@ -128,7 +130,7 @@ export class Query<
 
   /** @internal The cache that it belongs to. */
   get home(): QueryCache {
-    return this.#client.getQueryCache()
+    return this.#home
   }
 
   /** @internal */
@@ -160,7 +162,7 @@ export class Query<
     this.updateGcTime(options.gcTime)
     this.queryType ??= options._type
     options._attach?.(this.#client)
-    if (options.queryKeyHashFn) this.home.hasOwnHashes = true
+    if (options.queryKeyHashFn) this.#home.hasOwnHashes = true
     if (options.initialData !== undefined && this.state?.data === undefined) this.#seed(options)
   }
 
@@ -278,20 +280,20 @@ export class Query<
     this.#observers.add(observer)
     if (this.#observers.size === 1) {
       this.clearGcTimeout()
-      this.home.refile(this)
+      this.#home.refile(this)
     }
-    this.home.notify({ type: 'observerAdded', query: this, observer })
+    this.#home.notify({ type: 'observerAdded', query: this, observer })
   }
 
   removeObserver(observer: AnyQueryObserver): void {
     if (!this.#observers?.delete(observer)) return
     if (this.#observers.size === 0) {
       this.#observers = undefined
-      this.home.refile(this)
+      this.#home.refile(this)
       this.#fetch?.onUnobserved()
       this.scheduleCollection()
     }
-    this.home.notify({ type: 'observerRemoved', query: this, observer })
+    this.#home.notify({ type: 'observerRemoved', query: this, observer })
   }
 
   getObserversCount(): number {
@@ -325,7 +327,7 @@ export class Query<
     this.state = state
     const isWrite = action.type === 'success' || state.data !== previous.data
     if (isWrite && state.data !== undefined) this.#fetch?.onDataWritten()
-    const { home } = this
+    const home = this.#home
     if (state.fetchStatus !== previous.fetchStatus) home.refile(this)
     if (!this.#observers && !home.isHeard()) return
     batch(() => {
@@ -366,7 +368,7 @@ export class Query<
   }
 
   protected optionalRemove(): void {
-    if (!this.#observers && !this.#fetch && !this.#holds) this.home.remove(this)
+    if (!this.#observers && !this.#fetch && !this.#holds) this.#home.remove(this)
   }
 
   #seed(options: QueryOptions<Fetched, Failure, Data, Key>): void {
