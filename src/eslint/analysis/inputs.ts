@@ -2,8 +2,12 @@
 // evidence is how a variable is made, named and used.
 import type { Rule, Scope } from 'eslint'
 import { accessFrom, type Reading } from './readings.js'
-import { calledName, contains, type Node } from './syntax.js'
+import { calledName, contains, parentOf, withWrappers, type Node } from './syntax.js'
 import { declarationOf } from './variables.js'
+
+interface Annotated {
+  typeAnnotation?: { typeAnnotation: { type: string; params: unknown[] } }
+}
 
 const valueTypes = [String, Number, Array, Date]
 /** Methods of plain values, less those that an API client is as likely to have. */
@@ -11,7 +15,9 @@ const valueMethods = new Set(valueTypes.flatMap((it) => Object.getOwnPropertyNam
 for (const name of ['find', 'search', 'push', 'link']) valueMethods.delete(name)
 
 const toolName = /(^config|client|api|service|provider|controller|signal|fetch|fetcher|fn)$/i
-const callbackName = /^(on|set)[A-Z]/
+const wellKnownTool =
+  /^(axios|ky|http|db|prisma|supabase|firestore|trpc|sdk|socket|logger|router|navigate|dispatch|req|res)$|^axios[A-Z]/
+const callbackName = /^(on|set|get|handle)[A-Z]/
 
 export const isToolCall = ({ method }: Reading) => method !== undefined && !valueMethods.has(method)
 
@@ -24,7 +30,7 @@ export function makerOf(variable: Scope.Variable | undefined): string {
 /** Whether it is a signal that is read by calling it, as in Solid and Angular. */
 export function isAccessor({ variable, name }: Reading): boolean {
   const isMadeAsSignal = /^(createSignal|createMemo|signal|computed)$/.test(makerOf(variable))
-  return isMadeAsSignal && !callbackName.test(name)
+  return isMadeAsSignal && !/^(on|set)[A-Z]/.test(name)
 }
 
 /** A function that is only passed along here may be called somewhere else in the file. */
@@ -35,6 +41,15 @@ function isCalledAnywhere({ variable, path }: Reading) {
   })
 }
 
+/** Whether it is a promise's callback, or is typed as a function. One without parameters may be a getter. */
+function isKnownFunction({ node, variable, path }: Reading) {
+  const use = path.reduce((it) => withWrappers(parentOf(it)), withWrappers(node))
+  if (/^(then|catch|finally)$/.test(calledName(parentOf(use)))) return true
+  const declared = variable?.identifiers[0] as Annotated | undefined
+  const type = declared?.typeAnnotation?.typeAnnotation
+  return type?.type === 'TSFunctionType' && type.params.length > 0
+}
+
 function isTool(reading: Reading) {
   const { name, path, method, variable } = reading
   if (method === '' && isAccessor(reading)) return false
@@ -43,8 +58,11 @@ function isTool(reading: Reading) {
     isToolCall(reading) ||
     isCalledAnywhere(reading) ||
     path[0] === 'current' ||
+    isKnownFunction(reading) ||
     toolName.test(lastName) ||
+    wellKnownTool.test(lastName) ||
     callbackName.test(lastName) ||
+    (name === 't' && /^use(Translations?|I18n)$/.test(makerOf(variable))) ||
     /^(useRef|useQueryClient)$/.test(makerOf(variable))
   )
 }

@@ -1,8 +1,8 @@
 import type { Rule, SourceCode } from 'eslint'
 import { isAccessor, isInput, isLocal, isToolCall } from './inputs.js'
-import { formulaOf, restOrigin, withoutAlias } from './origins.js'
+import { formulaOf, isVolatile, restOrigin, withoutAlias } from './origins.js'
 import { readingsIn, type Reading } from './readings.js'
-import { isFunction, type Node } from './syntax.js'
+import { calledName, isFunction, parentOf, type Node } from './syntax.js'
 import { resolve } from './variables.js'
 
 type KeyPart = Reading & { except?: string[] }
@@ -10,10 +10,12 @@ type KeyPart = Reading & { except?: string[] }
 /** Objects that gather unrelated values, so that their `id` says nothing of the others. */
 const bagName = /(props|params|parameters|options|query|filters?|args|input|variables)$/i
 
-function standsFor(part: KeyPart, { name, variable, path }: Reading): boolean {
+function standsFor(part: KeyPart, { name, variable, path, node }: Reading): boolean {
   if (part.name !== name || part.variable !== variable) return false
   // `user.id` stands for a `user` that is passed on whole.
   if (part.path.join() === [...path, 'id'].join()) return !bagName.test(path.at(-1) ?? name)
+  const isUnwrapped = /^(unref|toValue)$/.test(calledName(parentOf(node)))
+  if (isUnwrapped && part.path.join() === [...path, 'value'].join()) return true
   const isPrefix = part.path.every((field, index) => field === path[index])
   return isPrefix && !part.except?.includes(path[part.path.length]!)
 }
@@ -24,10 +26,10 @@ export class KeyCoverage {
   readonly #source: SourceCode
   readonly #inKey: KeyPart[] = []
 
-  constructor(context: Rule.RuleContext, key: Node) {
+  constructor(context: Rule.RuleContext, keys: Node[]) {
     this.#context = context
     this.#source = context.sourceCode
-    this.#addToKey(key, new Set())
+    for (const key of keys) this.#addToKey(key, new Set())
   }
 
   /** The inputs that the key lacks, with those of the local functions that `region` uses. */
@@ -38,8 +40,15 @@ export class KeyCoverage {
       const helper = this.#localFunction(reading)
       if (helper) return this.missingFrom(helper, seen)
       const isMissing = isInput(this.#context, reading, region) && !this.#covers(reading, seen)
-      return isMissing ? [reading] : []
+      return isMissing ? this.#standIns(reading, seen) : []
     })
+  }
+
+  /** What to put in the key for a reading: itself, or else what it was made from. */
+  #standIns(reading: Reading, seen: Set<Node>): Reading[] {
+    const formula = formulaOf(this.#source, withoutAlias(this.#source, reading).variable)
+    if (!formula || !isVolatile(this.#source, formula)) return [reading]
+    return this.missingFrom(formula, new Set(seen))
   }
 
   #addToKey(region: Node, seen: Set<Node>) {

@@ -49,6 +49,22 @@ export function formulaOf(
   return nodes.some((node) => stateMaker.test(calledName(node))) ? undefined : declaration.value
 }
 
+/** Whether it reads the time or a random number. In a key, that would fetch again in each render. */
+export function isVolatile(source: SourceCode, formula: Node, seen = new Set<Node>()): boolean {
+  if (seen.has(formula)) return false
+  seen.add(formula)
+  const isChanging = (node: Node) =>
+    /^(now|random|randomUUID)$/.test(calledName(node)) ||
+    ((node.type === 'NewExpression' || node.type === 'CallExpression') &&
+      node.arguments.length === 0 &&
+      /^(Date|dayjs|moment)$/.test(source.getText(node.callee)))
+  if ([...descendants(source, formula)].some(isChanging)) return true
+  return readingsIn(source, formula).some(({ variable }) => {
+    const earlier = formulaOf(source, variable)
+    return earlier !== undefined && isVolatile(source, earlier, seen)
+  })
+}
+
 /** For `rest` in `const { a, ...rest } = props`: `props`, and the fields that `rest` lacks. */
 export function restOrigin(source: SourceCode, { variable, path }: Reading) {
   const declaration = declarationOf(variable)

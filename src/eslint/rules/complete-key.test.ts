@@ -25,6 +25,15 @@ test.each([
   ['a sibling in a pattern', `const { a, b } = props; ${query('[a«, b»]', '() => get(a, b)')}`],
   ['what a rest lacks', `const { a, ...rest } = props; ${query('[rest«, a»]', '() => get(a)')}`],
   ['a derived value', `const url = id + page; ${query('[id«, url»]', '() => get(url)')}`],
+  ['an index', query('[«user?.[0]»]', '() => get(user[0])')],
+  [
+    'the input of a time, which differs in each render',
+    `const now = new Date(), since = minus(now, page); ${query('[«page»]', '() => get(since)')}`,
+  ],
+  [
+    'a Solid signal named as a getter',
+    `const [getN] = createSignal(1); ${query('[«getN()»]', '() => get(getN())')}`,
+  ],
   ['the input of a hook', `const late = useLate(id); ${query('[late«, id»]', '() => get(id)')}`],
   [
     'another search parameter',
@@ -93,6 +102,19 @@ test.each([
     'a callback',
     query('[]', '() => get(props.onProgress).then(props.parse).then(() => props.parse())'),
   ],
+  [
+    'well-known tools',
+    `const db = useDb(); ${query('[]', '() => get(db, props.req, props.getToken)')}`,
+  ],
+  ["a promise's callback", query('[]', '() => get().then(props.parse).catch(user!)')],
+  ['a typed function', `const use = (map: (a) => B) => ${query('[]', '() => get(map)')}`],
+  ['a ref that is unwrapped', query('[id.value]', '() => get(unref(id))')],
+  ['a key that grows', `const key = ['a']; if (id) key.push(id); ${query('key', '() => get(id)')}`],
+  [
+    "a key factory's nested query",
+    `return { queryKey: [id], contextQueries: { likes: (n) => ({ queryKey: [n], queryFn: () => get(id, n) }) } }`,
+  ],
+  ['a translator', `const { t } = useTranslation(); ${query('[]', '() => get(t)')}`],
   ['a ref', `const last = useRef(); ${query('[]', '() => get(last.current)')}`],
   ['its own count', `let tries = 0; ${query('[]', '() => get(tries++)')}`],
   [
@@ -117,6 +139,20 @@ test.each([
     messages: [expect.stringMatching(/Add (page|late) to it/)],
     fixed: inHook(code),
   })
+})
+
+test('reports a secret, and does not write it into the key', () => {
+  const code = query('[]', '() => get(user.accessToken)')
+  expect(check(code)).toEqual({ messages: [expect.any(String)], fixed: inHook(code) })
+})
+
+test.each([
+  query('[«id, () => props.page»]', '() => get(id.value, props.page)'),
+  'useQuery(() => ({ queryKey: [«id?.value, props.page»], queryFn: () => get(id.value, props.page) }))',
+])('keeps a Vue key reactive: %s', (call) => {
+  const code = `import { useQuery } from 'freshet-query/vue'; ${inHook(call)}`
+  expect(lint('complete-key', withoutMarked(code)).fixed).toBe(withMarked(code))
+  expect(lint('complete-key', withMarked(code)).messages).toEqual([])
 })
 
 test('leaves out the names in `ignore`', () => {

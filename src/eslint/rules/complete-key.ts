@@ -1,11 +1,13 @@
 import type { Rule, SourceCode } from 'eslint'
-import type { ArrayExpression } from 'estree'
-import { isLocal, makerOf } from '../analysis/inputs.js'
+import { isLocal } from '../analysis/inputs.js'
 import { KeyCoverage } from '../analysis/key-coverage.js'
+import { libraryCall } from '../analysis/library.js'
 import { partsOfQueryFn } from '../analysis/query-functions.js'
-import { readingsIn, type Reading } from '../analysis/readings.js'
-import { calledName, findProperty, unwrap, type Node } from '../analysis/syntax.js'
-import { resolve, variableNamed } from '../analysis/variables.js'
+import { accessFrom, readingsIn, type Reading } from '../analysis/readings.js'
+import { calledName, contains, findProperty, parentOf } from '../analysis/syntax.js'
+import { unwrap, withWrappers, type Node } from '../analysis/syntax.js'
+import { resolve, variableOf } from '../analysis/variables.js'
+import { keyElements, keyFix } from './key-fix.js'
 
 /** Whether a key, or the start of one, comes from a caller or a hook, and so may hold anything. */
 function isSupplied(context: Rule.RuleContext, key: Node, seen = new Set<Node>()): boolean {
@@ -27,40 +29,19 @@ function isSupplied(context: Rule.RuleContext, key: Node, seen = new Set<Node>()
   }
 }
 
-/** How a reading is written in a key. */
-function keyElement({ name, variable, path, method }: Reading): string {
-  if (method === '') return `${name}()`
-  // Vue tracks a ref that is in a key, and would not track its value.
-  if (path[0] === 'value' && /^(ref|shallowRef|toRefs?|computed)$/.test(makerOf(variable)))
-    return name
-  return path.reduce((text, field) => {
-    // The key is built even while the query is disabled, when the object may be missing.
-    const isSafe = text === 'props'
-    if (/^[a-z_$][\w$]*$/i.test(field)) return `${text}${isSafe ? '.' : '?.'}${field}`
-    return `${text}${isSafe ? '' : '?.'}[${JSON.stringify(field)}]`
-  }, name)
-}
-
-/** Each element once, and no field of an object that is there whole. */
-function keyElements(readings: Reading[]): string[] {
-  const elements = [...new Set(readings.map(keyElement))]
-  return elements.filter(
-    (it) => !elements.some((whole) => it.startsWith(`${whole}.`) || it.startsWith(`${whole}?.`)),
+/** Whether the key is a variable that grows after it is declared, so that its parts are not known. */
+function isBuiltInSteps(source: SourceCode, key: Node) {
+  return variableOf(source, unwrap(key))?.references.some(({ identifier }) =>
+    /^(push|unshift)$/.test(accessFrom(identifier as Node).method ?? ''),
   )
 }
 
-function isAvailableAt(source: SourceCode, key: Node, { name, variable }: Reading) {
-  if (!variable) return true
-  const isDeclaredFirst = variable.defs[0]!.node.range![1] <= key.range![0]
-  const isParameter = variable.defs[0]!.type === 'Parameter'
-  return variableNamed(source, name, key) === variable && (isParameter || isDeclaredFirst)
-}
-
-function append(source: SourceCode, key: ArrayExpression, elements: string[]): Rule.ReportFixer {
-  const last = source.getLastToken(key, 1)!
-  const text = elements.join(', ')
-  if (last.value === '[') return (fixer) => fixer.insertTextAfter(last, text)
-  return (fixer) => fixer.insertTextAfter(last, last.value === ',' ? ` ${text},` : `, ${text}`)
+/** `@lukemorales/query-key-factory` starts each key in `contextQueries` with the keys around it. */
+function inheritedKeys(source: SourceCode, options: Node): Node[] {
+  return source.getAncestors(options).flatMap((it) => {
+    const nested = findProperty(it, 'contextQueries')
+    return (nested && contains(nested, options) && findProperty(it, 'queryKey')?.value) || []
+  })
 }
 
 export const completeKey: Rule.RuleModule = {
@@ -90,26 +71,25 @@ export const completeKey: Rule.RuleModule = {
     return {
       ObjectExpression(options) {
         const key = findProperty(options, 'queryKey')?.value
-        if (!key || isSupplied(context, key)) return
+        if (!key || isSupplied(context, key) || isBuiltInSteps(source, key)) return
         // A live query has one subscription for each key, as it has one result.
         const parts = ['queryFn', 'subscribe']
           .flatMap((name) => findProperty(options, name)?.value ?? [])
           .flatMap((value) => partsOfQueryFn(source, value))
-        const coverage = new KeyCoverage(context, key)
+        const coverage = new KeyCoverage(context, [key, ...inheritedKeys(source, options)])
         const missing = parts
           .flatMap((it) => coverage.missingFrom(it))
           .filter((it) => !isIgnored(it))
         if (missing.length === 0) return
 
-        const elements = keyElements(missing)
-        const array = unwrap(key)
-        const canFix =
-          array.type === 'ArrayExpression' && missing.every((it) => isAvailableAt(source, key, it))
+        const call = libraryCall(source, parentOf(withWrappers(options)))
+        const isReadOnce = call?.framework === 'vue' && call.name.startsWith('use')
+        const elements = keyElements(missing, isReadOnce)
         context.report({
           node: key,
           messageId: 'missing',
           data: { names: elements.join(', ') },
-          fix: canFix ? append(source, array, elements) : null,
+          fix: keyFix(source, key, missing, elements),
         })
       },
     }
