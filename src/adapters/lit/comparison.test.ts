@@ -59,6 +59,21 @@ describe.each([
     expect((await refetched).data).toBe('note 2')
   })
 
+  it.each([
+    ['refetch()', (host) => host.controller.refetch()],
+    ['suspense()', (host) => host.controller.suspense()],
+    ['a return to the page', (host) => host.parentNode.append(host)],
+  ])('reads an object of options again on %s', async (_name, act) => {
+    const options = echo('note', 1)
+    const host = hostOf((it) => lib.createQueryController(it, options))
+    await provide(host)
+    await pass(10)
+    Object.assign(options, echo('note', 2))
+    act(host)
+    await pass(20)
+    expect(host.shown).toBe('success idle note 2')
+  })
+
   it('lets go when it is removed, and catches up when it is back', async () => {
     const host = noteHost()
     const provider = await provide(host)

@@ -26,6 +26,7 @@ export class ObserverController<
   readonly #hasOwnClient: boolean
   #client: QueryClient | undefined
   #observer: Bound | undefined
+  #areOptionsExpired = false
   #standIn: Result | undefined
   /** While it is `connecting`, the host has not yet worked out the properties that options read. */
   #phase: 'new' | 'connecting' | 'connected' | 'disconnected' = 'new'
@@ -51,6 +52,7 @@ export class ObserverController<
 
   hostConnected(): void {
     this.#phase = 'connecting'
+    this.expireOptions()
     if (!this.#hasOwnClient) this.#findClient()
     queueMicrotask(() => this.#finishConnecting())
   }
@@ -74,15 +76,22 @@ export class ObserverController<
     if (!this.#client) throw missingClientError()
     if (!this.#observer) {
       this.#observer = this.#kind.create(this.#client, readAccessor(this.#options))
-    } else if (typeof this.#options === 'function') {
+    } else if (typeof this.#options === 'function' || this.#areOptionsExpired) {
       this.#observer.setOptions(readAccessor(this.#options))
     }
+    this.#areOptionsExpired = false
     return this.#observer
+  }
+
+  /** Has an object of options read once more, since the app may have changed its fields. */
+  expireOptions(): void {
+    this.#areOptionsExpired = true
   }
 
   /** One of the observer's async methods. Without a client, it rejects. */
   asyncMethod<Name extends keyof Bound>(name: Name): Bound[Name] {
     const call = async (...args: unknown[]) => {
+      this.expireOptions()
       const observer = this.observer()
       return Reflect.apply(observer[name] as () => unknown, observer, args)
     }

@@ -113,6 +113,7 @@ export function createQueryController(
   return controller.accessor({
     refetch: controller.asyncMethod('refetch'),
     async suspense() {
+      controller.expireOptions()
       const observer = controller.observer()
       observer.updateResult()
       const result = observer.getCurrentResult()
