@@ -2,9 +2,7 @@ import type { QueryClient } from '../../core/index.js'
 import {
   type AnyQuery,
   currentFetch,
-  currentRun,
   hasOverlay,
-  type MutationRun,
   type Session,
   sessionOf,
   shownData,
@@ -26,7 +24,7 @@ import { ItemIndex } from './item-index.js'
 import { renameKnownIds } from './new-rows.js'
 import type { DraftPath } from './paths.js'
 import { ProvisionalMatches } from './provisional-matches.js'
-import { resumedSave, watchResumedSaves } from './resumed-save.js'
+import { resumedReply, resumedRun, watchResumedSaves } from './resumed-save.js'
 import { isRefusal } from './save-mutation.js'
 import { Saver } from './saver.js'
 import { StorageSlot } from './storage-slot.js'
@@ -166,7 +164,7 @@ export class KeyDraft<Data> {
   /** Merges the cache's data, if it is new. */
   catchUp(): void {
     // Until the reply, what the server has made of a save cannot be told from another author's work.
-    if (this.saver.awaitsReply || this.#resumedRun()?.hasLeft) return
+    if (this.saver.awaitsReply || resumedRun(this.#client, this.edits)?.hasLeft) return
     const query = this.#query()
     const data = query && shownData(query)
     if (data === undefined) return
@@ -293,22 +291,14 @@ export class KeyDraft<Data> {
     const state = this.#query()?.state
     // Edits from storage first have to meet what the server has now.
     const isCurrent = state?.data !== undefined && state.fetchStatus !== 'fetching'
-    if (!this.isTouched && (!isCurrent || this.#resumedRun())) return false
+    if (!this.isTouched && (!isCurrent || resumedRun(this.#client, this.edits))) return false
     const verdict = this.#validation.check(this.options.schema, edits.mine)
     return verdict instanceof Promise || verdict.length === 0
   }
 
-  /** The outbox's run of a save from before a reload, until that has ended. */
-  #resumedRun(): MutationRun | undefined {
-    const mutation = resumedSave(this.#client, this.edits?.sent)?.mutation
-    return mutation?.state.status === 'pending' ? currentRun(mutation) : undefined
-  }
-
   #takeResumedReply(): void {
-    const resumed = !this.isOver && resumedSave(this.#client, this.edits?.sent)
-    if (!resumed || resumed.mutation.state.status !== 'success') return
-    const { before: base, value: mine } = resumed.sent
-    this.#onReply({ base, mine }, resumed.mutation.state.data, false)
+    const resumed = !this.isOver && resumedReply(this.#client, this.edits)
+    if (resumed) this.#onReply(resumed.saved, resumed.reply, false)
   }
 
   #onSend(sent: Edits, writeId: string | undefined): void {
