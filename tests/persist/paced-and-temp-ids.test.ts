@@ -61,6 +61,24 @@ async function openTab(notes = []) {
 }
 
 describe('a temporary id', () => {
+  test('whose create is stored behind a write that needs it holds up no queue', async () => {
+    onlineManager.setOnline(false)
+    const id = tempId()
+    const first = await openTab()
+    void first.send('type', { id, text: 'a' })
+    void first.send('create', { id, text: '' })
+    await expectStored(2)
+    first.stop()
+
+    const second = await openTab()
+    const [early] = second.client.getMutationCache().getAll()
+    onlineManager.setOnline(true)
+    ;(await second.server.call(0)).resolve({ id: 7 })
+    await expectStored(0)
+    expect(second.sent()).toEqual([{ id, text: '' }])
+    expect(early.state.error.message).toMatch(/is queued behind this one/)
+  })
+
   test('becomes real across two reloads', async () => {
     onlineManager.setOnline(false)
     const id = tempId()

@@ -20,3 +20,16 @@ test("the holder's late reply rolls no entity back through a follower", async ()
   }
   await expect(play(history as any)).resolves.toBeDefined()
 })
+
+test('a create that is retried behind a write which needs its id blocks no outbox', async () => {
+  const history = {
+    seed: 767649787,
+    steps: [
+      ['refuseWrites', 0, 0, 3000],
+      ['add', 0, 0, 0],
+      ['remove', 0, 0, 30],
+      ['retryRefused', 1, 0, 3000],
+    ],
+  }
+  await expect(play(history as any)).resolves.toBeDefined()
+})

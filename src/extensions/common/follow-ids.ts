@@ -31,13 +31,25 @@ export function followIds(run: MutationRun): MutationWrappers | undefined {
   async function waitFor(ids: string[]): Promise<void> {
     run.showAsPaused(true)
     try {
-      await Promise.all(ids.map((id) => whenMade(id, restoredClaim(id) ?? needed.get(id))))
+      await Promise.all(ids.map(whenKnown))
     } catch (error) {
       // No retry would help.
       run.stopAttempts(error)
       throw error
     }
     run.showAsPaused(false)
+  }
+
+  async function whenKnown(id: string): Promise<void> {
+    const claim = restoredClaim(id) ?? needed.get(id)
+    // The outbox has given this write its turn, so a stored create that is still to come is behind it.
+    if (isStored(run) && isStored(claim?.maker)) {
+      throw new Error(
+        `The write that makes the temporary id ${id} is queued behind this one. ` +
+          'Try this one again after it.',
+      )
+    }
+    await whenMade(id, claim)
   }
 
   /** The outbox may have read the create from storage, or read it again, since this write began. */
@@ -56,6 +68,10 @@ export function followIds(run: MutationRun): MutationWrappers | undefined {
       return request(replaceIds(variables, known.all))
     },
   }
+}
+
+function isStored(run: MutationRun | undefined): boolean {
+  return !!run?.context.idempotencyKey
 }
 
 /** The ids that a write has to wait for, if it is sent in one request with those of `group`. */
