@@ -33,3 +33,16 @@ test('a create that is retried behind a write which needs its id blocks no outbo
   }
   await expect(play(history as any)).resolves.toBeDefined()
 })
+
+test('a retry goes ahead of a write that is made while it is being stored', async () => {
+  const history = {
+    seed: 364325479,
+    steps: [
+      ['refuseWrites', 0, 0, 400],
+      ['add', 0, 0, 400],
+      ['retryRefused', 0, 0, 0],
+      ['rename', 0, 0, 400],
+    ],
+  }
+  await expect(play(history as any)).resolves.toBeDefined()
+})

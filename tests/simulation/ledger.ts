@@ -36,6 +36,11 @@ export class Ledger {
     }
   }
 
+  /** Makes a retry due once it is stored. Its place in the order is still that of the user's click. */
+  confirm(app: App, words: string[]) {
+    for (const word of words) Object.assign(this.entries.get(word)!, { fate: 'due', app })
+  }
+
   of(user: string, kind?: Entry['kind']): Entry[] {
     return [...this.entries.values()].filter(
       (it) => it.user === user && it.kind === (kind ?? it.kind),

@@ -128,7 +128,7 @@ export const notes: Feature = {
         const { login } = app.world.cookie!
         const isStillHere = () => app.page.isOpen && app.world.cookie?.login === login
         const onStored = (isRetried: boolean) =>
-          isRetried && isStillHere() && app.world.ledger.decide(app, words, 'due')
+          isRetried && isStillHere() && app.world.ledger.confirm(app, words)
         app.outbox!.retry(refused.id).then(onStored, () => {})
       },
     },
