@@ -49,8 +49,10 @@ export class Holder implements Role {
     if (type !== 'hello') return
     this.#hasFollowers = true
     this.#post({ type: 'status', status: this.#status })
-    const { data, dataUpdatedAt } = this.#query.state
-    if (data !== undefined) this.#postData(currentFetch(this.#query) ? dataUpdatedAt : Date.now())
+    const { data, dataUpdatedAt, isInvalidated } = this.#query.state
+    // Only an open connection with no gap left to fill vouches for the data as of now.
+    const isCurrent = this.#status === 'open' && !isInvalidated && !currentFetch(this.#query)
+    if (data !== undefined) this.#postData(isCurrent ? Date.now() : dataUpdatedAt)
   }
 
   onAction(action: Action): void {
