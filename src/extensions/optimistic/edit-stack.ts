@@ -148,8 +148,12 @@ export class EditStack {
   #noteArrivals(before: unknown, data: unknown): void {
     const writes = new Set(this.#sent)
     // Another tab may have sent the next durable write, and its row may come ahead of that news.
-    const [next] = this.#pending.keys()
-    if (next?.run.mutation.options.durable) writes.add(next)
+    // A first load is not held back for such writes, so it may be several of them ahead.
+    let ahead = before === undefined ? SHALLOW : 1
+    for (const next of this.#pending.keys()) {
+      if (ahead-- === 0) break
+      if (next.run.mutation.options.durable) writes.add(next)
+    }
     const layers = [...writes].flatMap((write) => this.#pending.get(write)!)
     if (before === undefined) return layers.forEach((layer) => layer.expectOwnRow())
     const places = layers.length > 0 ? arrivals(before, data) : []
