@@ -5,6 +5,16 @@ import { play } from './play.js'
 afterAll(() => vi.unstubAllGlobals())
 
 const histories = {
+  "another tab's slow reply rolls no entity back": {
+    seed: 1111544271,
+    steps: [
+      ['reload', 0, 0, 400],
+      ['type', 0, 0, 400],
+      ['show', 1, 0, 30],
+      ['rename', 1, 0, 10],
+      ['reload', 1, 0, 10],
+    ],
+  },
   "the holder's late reply rolls no entity back through a follower": {
     seed: 1283715440,
     steps: [

@@ -18,6 +18,7 @@ import { guarded, isPlainObject } from '../../core/toolkit.js'
 import { aFunction, anObject, checkOption } from '../common/check-option.js'
 import { expose } from '../common/inspection.js'
 import { liveQueries } from '../common/live-queries.js'
+import { requestTimeOfWrite } from '../common/request-times.js'
 import type { Identify, Path } from './entity-paths.js'
 import { EntitySync } from './entity-sync.js'
 import { OutdatedHolders } from './outdated-holders.js'
@@ -95,7 +96,8 @@ export function syncEntities(client: QueryClient, options: SyncEntitiesOptions):
   ): void {
     updatedAt.set(query, query.state.dataUpdatedAt)
     if (action.manual) {
-      const time = Math.min(action.dataUpdatedAt ?? Infinity, sync.now())
+      const asOf = requestTimeOfWrite(query) ?? action.dataUpdatedAt
+      const time = Math.min(asOf ?? Infinity, sync.now())
       sync.learnFromQuery(query, { time, isReply: false, feed: feedOf(query) })
     } else {
       const provenance = { time: timeOf(currentFetch(query)), isReply: true, feed: feedOf(query) }

@@ -4,6 +4,7 @@ import { report } from '../../core/toolkit.js'
 import type { Message, SharedData, Wanted } from './messages.js'
 import { cloneableMeta } from '../common/platform.js'
 import { liveQueries } from '../common/live-queries.js'
+import { writeAsRequestedAt } from '../common/request-times.js'
 import type { SharedFetches } from './shared-fetches.js'
 import type { Sharing } from './sharing.js'
 
@@ -79,11 +80,8 @@ export class DataExchange {
     history.writtenAt = writtenAt
     history.writer = from
     history.requestedAt = requestedAt ?? history.requestedAt
-    query.setData(data, {
-      updatedAt: shared.dataUpdatedAt,
-      manual: true,
-      isInvalidated: isOutdated,
-    })
+    const options = { updatedAt: shared.dataUpdatedAt, manual: true, isInvalidated: isOutdated }
+    writeAsRequestedAt(query, requestedAt, () => query.setData(data, options))
   }
 
   #post(query: AnyQuery, requestedAt: number | undefined, wrap: (shared: SharedData) => Message) {
