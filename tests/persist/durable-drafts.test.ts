@@ -102,6 +102,21 @@ describe('a save that the outbox takes up after a reload', () => {
     await until(() => expect(tab.now()).toMatchObject({ value: { text: 'theirs' }, conflicts: [] }))
   })
 
+  test('takes no field that was merged while it waited for a conflict', async () => {
+    const storage = await reloadWithSaveWaiting()
+    onlineManager.setOnline(false)
+    const tab = await openEditor({ storage }, { text: 'a', version: 1 })
+    tab.client.setQueryData(['note'], { text: 'a', version: 2 })
+    onlineManager.setOnline(true)
+    ;(await tab.server.call(0)).resolve({ text: 'ab', version: 3 })
+    await until(() => expect(tab.client.isMutating()).toBe(0))
+    expect(tab.now()).toMatchObject({
+      value: { text: 'ab', version: 3 },
+      isModified: false,
+      conflicts: [],
+    })
+  })
+
   test('goes ahead of what was typed after it, which then builds on its reply', async () => {
     const tab = await openEditor({ storage: await reloadWithSaveWaiting('abc') })
     const call = await tab.server.call(0)

@@ -149,6 +149,11 @@ export class Edits implements EditsSnapshot {
     return { edits: new Edits(snapshot, index), rename, isMine, isReply: false }
   }
 
+  /** A save as an edit of today's base, which may have moved on since it was made. */
+  rebased({ before, value }: Sent): Saved {
+    return { base: this.base, mine: merge(before, value, this.base, this.#index).value }
+  }
+
   /** Takes the reply to a save of `saved`, and keeps what has been typed since. */
   mergeReply(saved: Saved, reply: unknown, wasReset: boolean): Arrival {
     const index = this.#index

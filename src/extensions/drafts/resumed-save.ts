@@ -34,7 +34,7 @@ export function resumedReply(
   const resumed = resumedSave(client, edits)
   if (resumed?.mutation.state.status !== 'success') return undefined
   const { sent, mutation } = resumed
-  return { saved: { base: sent.before, mine: sent.value }, reply: mutation.state.data }
+  return { saved: edits!.rebased(sent), reply: mutation.state.data }
 }
 
 /** Calls the listener whenever a write that was restored has an outcome, or is discarded. */

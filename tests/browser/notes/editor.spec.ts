@@ -90,9 +90,10 @@ test("keeps a new note's refused save, when the note is opened after a reload", 
   await expect(tray(page)).toContainText('Could not save “Thaw”')
   mend()
   await page.goto(`/?note=${server.log.writes[0].note.id}`)
-  await expect(saveStatus(page)).toHaveText('Saved')
-  await tray(page).getByRole('button', { name: 'Retry' }).click()
   await expect(field(page, 'Text')).toHaveValue('Ice out')
+  await expect(saveStatus(page)).toHaveText('Saved')
+  await expect(tray(page)).toHaveCount(0)
+  expect(server.log.writes.at(-1).note).toMatchObject({ title: 'Thaw', body: 'Ice out' })
 })
 
 test("merges another browser's edit as it comes, and asks about the field that both changed", async ({
