@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process'
 import type { ChildProcess } from 'node:child_process'
 import { once } from 'node:events'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { Builder, Key } from 'selenium-webdriver'
 import type { WebDriver } from 'selenium-webdriver'
 import { waitForServer } from 'selenium-webdriver/http/util.js'
@@ -54,7 +55,25 @@ function drive(session: WebDriver, firstWindow: string, stop: () => Promise<void
   }
 }
 
-export async function launchWebKit({ home, proxyPort }: LaunchOptions) {
+/** A start takes about a second. */
+const START_STEP_MS = 20_000
+
+function inTime<Result>(step: string, work: PromiseLike<Result>): Promise<Result> {
+  const late = sleep(START_STEP_MS, undefined, { ref: false }).then(() => {
+    throw new Error(`${step} did not start within ${START_STEP_MS / 1000} s.`)
+  })
+  return Promise.race([work, late])
+}
+
+/** A start can hang. It runs none of our code, so a second one hides no fault. */
+export function launchWebKit(options: LaunchOptions) {
+  return start(options).catch((error) => {
+    console.warn(`Starting WebKit once more: ${error}`)
+    return start(options)
+  })
+}
+
+async function start({ home, proxyPort }: LaunchOptions) {
   const [xvfb, webkitDriver] = [programPath('xvfb'), programPath('webkitDriver')]
   const children: ChildProcess[] = []
   const kill = () => children.forEach((child) => child.kill())
@@ -72,7 +91,7 @@ export async function launchWebKit({ home, proxyPort }: LaunchOptions) {
     })
     children.push(screen)
     await once(screen, 'spawn')
-    const [display] = await once(screen.stdout, 'data')
+    const [display] = await inTime('Xvfb', once(screen.stdout, 'data'))
 
     const port = await findFreePort('127.0.0.1')
     const env = {
@@ -86,10 +105,10 @@ export async function launchWebKit({ home, proxyPort }: LaunchOptions) {
     children.push(spawn(webkitDriver, [`--port=${port}`], { env, stdio: 'ignore' }))
     await once(children[1], 'spawn')
     const url = `http://127.0.0.1:${port}`
-    await waitForServer(url, 30_000)
+    await waitForServer(url, START_STEP_MS)
 
     const proxy = `127.0.0.1:${proxyPort}`
-    const session = await new Builder()
+    const starting = new Builder()
       .disableEnvironmentOverrides()
       .usingServer(url)
       .withCapabilities({
@@ -102,7 +121,8 @@ export async function launchWebKit({ home, proxyPort }: LaunchOptions) {
         },
       })
       .build()
-    return drive(session, await session.getWindowHandle(), stop)
+    const firstWindow = await inTime('MiniBrowser', starting.getWindowHandle())
+    return drive(await starting, firstWindow, stop)
   } catch (error) {
     await stop()
     throw error
