@@ -36,7 +36,7 @@ export function hydrate(
   const own = client.getDefaultOptions().hydrate
   const given = options?.defaultOptions
   const deserialize = given?.deserializeData ?? own?.deserializeData ?? ((data) => data)
-  const queryOptions = (own?.queries ?? given?.queries) && { ...own?.queries, ...given?.queries }
+  const queryOptions = { ...own?.queries, ...given?.queries }
   const now = Date.now()
   batch(() => {
     restoreEach(
@@ -76,7 +76,7 @@ function warnOfSkipped(part: string, reason: unknown): void {
 function restoreQuery(
   client: QueryClient,
   entry: DehydratedQuery,
-  options: QueryOptions | undefined,
+  options: QueryOptions,
   deserialize: DataTransformer,
   now: number,
 ): void {
@@ -95,8 +95,8 @@ function restoreQuery(
   const cache = client.getQueryCache()
   let query = cache.get(queryHash)
   if (!query) {
-    const own = { queryKey, queryHash, meta: entry.meta, _type: entry.queryType }
-    query = cache.build(client, options ? { ...options, ...own } : own, state)
+    const own = { ...options, queryKey, queryHash, meta: entry.meta, _type: entry.queryType }
+    query = cache.build(client, own, state)
   } else if (state.dataUpdatedAt > query.state.dataUpdatedAt) {
     // Whether this client is fetching is not the snapshot's to say.
     const { fetchStatus, ...news } = state
